@@ -1,0 +1,84 @@
+//! Classes of symbols that an automaton does not tell apart.
+//!
+//! Moves are labelled with classes, so `\p{XID_Continue}` costs one column rather than hundreds of
+//! states over UTF-8 bytes.
+
+use crate::{ClassId, Encoding, Symbol, SymbolSet};
+
+/// Disjoint classes of symbols, ordered by their smallest symbol. A symbol in no class has no move.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alphabet {
+    encoding: Encoding,
+    classes: Vec<SymbolSet>,
+    /// Every range of every class, ascending.
+    ranges: Vec<(Symbol, Symbol, ClassId)>,
+}
+
+impl Alphabet {
+    /// The coarsest alphabet in which each of `sets` is a union of classes, and those classes for
+    /// each set, ascending.
+    pub fn partition(sets: &[&SymbolSet], encoding: Encoding) -> (Self, Vec<Vec<ClassId>>) {
+        let ranges = sets.iter().flat_map(|set| &set.ranges);
+        let mut cuts: Vec<Symbol> = ranges.flat_map(|&(first, last)| [first, last + 1]).collect();
+        cuts.sort();
+        cuts.dedup();
+        let pieces_of = |set: &SymbolSet| {
+            let cut = |symbol| cuts.partition_point(|&cut| cut < symbol);
+            set.ranges.iter().map(|&(first, last)| cut(first)..cut(last + 1)).collect::<Vec<_>>()
+        };
+        let pieces: Vec<_> = sets.iter().map(|set| pieces_of(set)).collect();
+
+        // Each set moves the pieces that it covers out of their group. Group 0 is in no set.
+        let mut group_of = vec![0; cuts.len().saturating_sub(1)];
+        let mut moved_to = vec![(usize::MAX, 0)];
+        for (set, pieces) in pieces.iter().enumerate() {
+            for piece in pieces.iter().cloned().flatten() {
+                let old = group_of[piece];
+                if moved_to[old].0 != set {
+                    moved_to[old] = (set, moved_to.len());
+                    moved_to.push((usize::MAX, 0));
+                }
+                group_of[piece] = moved_to[old].1;
+            }
+        }
+
+        let mut alphabet = Self { encoding, classes: Vec::new(), ranges: Vec::new() };
+        let mut class_of = vec![None; moved_to.len()];
+        for (piece, &group) in group_of.iter().enumerate().filter(|(_, group)| **group != 0) {
+            let class = *class_of[group].get_or_insert_with(|| {
+                alphabet.classes.push(SymbolSet::default());
+                ClassId::new(alphabet.classes.len() - 1)
+            });
+            let (first, last) = (cuts[piece], cuts[piece + 1] - 1);
+            alphabet.classes[class.index()].append(first, last);
+            alphabet.ranges.push((first, last, class));
+        }
+        let members = pieces.into_iter().map(|pieces| {
+            let mut classes: Vec<_> = pieces
+                .into_iter()
+                .flatten()
+                .filter_map(|piece| class_of[group_of[piece]])
+                .collect();
+            classes.sort_unstable();
+            classes.dedup();
+            classes
+        });
+        (alphabet, members.collect())
+    }
+
+    /// Whether symbols are characters or bytes.
+    pub fn encoding(&self) -> Encoding {
+        self.encoding
+    }
+
+    /// The classes, indexed by [`ClassId`].
+    pub fn classes(&self) -> &[SymbolSet] {
+        &self.classes
+    }
+
+    /// The class that holds `symbol`.
+    pub fn class_of(&self, symbol: Symbol) -> Option<ClassId> {
+        let index = self.ranges.partition_point(|range| range.1 < symbol);
+        self.ranges.get(index).filter(|range| range.0 <= symbol).map(|range| range.2)
+    }
+}

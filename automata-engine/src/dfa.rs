@@ -1,0 +1,190 @@
+//! Deterministic automata.
+
+use crate::hash::FastMap;
+use crate::nfa::state_name;
+use crate::rows::Rows;
+use crate::{Alphabet, ClassId, Neighbor, NeighborSet, RuleId, StateId, Symbol, SymbolSet};
+
+/// A move of a DFA state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Move {
+    /// The symbols that it reads.
+    pub class: ClassId,
+    /// Where it leads.
+    pub target: StateId,
+}
+
+/// A rule that a state accepts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub struct Accept {
+    /// The rule.
+    pub rule: RuleId,
+    /// What may come next. Only a pattern that ends in an anchor narrows it.
+    pub before: NeighborSet,
+}
+
+impl Accept {
+    /// Accepts `rule` whatever comes next.
+    pub fn always(rule: RuleId) -> Self {
+        Self { rule, before: NeighborSet::ALL }
+    }
+}
+
+/// A deterministic finite automaton. It prints as a transition table.
+///
+/// A missing move leads to the dead state, which is neither stored nor counted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dfa {
+    pub(crate) alphabet: Alphabet,
+    /// Indexed by the [`Neighbor`] before the match. Without anchors all are the same.
+    pub(crate) starts: [StateId; 6],
+    /// Each row ascends by class.
+    pub(crate) moves: Rows<Move>,
+    pub(crate) accepts: Rows<Accept>,
+    /// Empty if states go by their numbers.
+    pub(crate) names: Vec<String>,
+}
+
+impl Dfa {
+    /// A DFA with no states yet, which starts at state 0.
+    pub(crate) fn over(alphabet: Alphabet) -> Self {
+        let (moves, accepts) = (Rows::new(), Rows::new());
+        Self { alphabet, starts: [StateId(0); 6], moves, accepts, names: Vec::new() }
+    }
+
+    pub(crate) fn push_state(&mut self, moves: &[Move], accepts: &[Accept]) {
+        self.moves.push(moves);
+        self.accepts.push(accepts);
+    }
+
+    /// The classes that label the moves.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// The number of states.
+    pub fn state_count(&self) -> usize {
+        self.moves.len()
+    }
+
+    /// Every state, in order.
+    pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + use<> {
+        (0..self.state_count()).map(StateId::new)
+    }
+
+    /// The start state for a match at the start of the input.
+    pub fn start(&self) -> StateId {
+        self.start_after(Neighbor::Edge)
+    }
+
+    /// The start state for a match that comes after `neighbor`.
+    pub fn start_after(&self, neighbor: Neighbor) -> StateId {
+        self.starts[neighbor as usize]
+    }
+
+    /// The moves of `state`, ascending by class.
+    pub fn moves(&self, state: StateId) -> &[Move] {
+        self.moves.row(state.index())
+    }
+
+    /// Where `state` goes on a symbol of `class`.
+    pub fn next(&self, state: StateId, class: ClassId) -> Option<StateId> {
+        let moves = self.moves(state);
+        moves.binary_search_by_key(&class, |step| step.class).ok().map(|index| moves[index].target)
+    }
+
+    /// Where `state` goes on `symbol`.
+    pub fn step(&self, state: StateId, symbol: Symbol) -> Option<StateId> {
+        self.next(state, self.alphabet.class_of(symbol)?)
+    }
+
+    /// The rules that `state` accepts.
+    pub fn accepts(&self, state: StateId) -> &[Accept] {
+        self.accepts.row(state.index())
+    }
+
+    /// The name given to `state`, or `q` and its number.
+    pub fn state_name(&self, state: StateId) -> String {
+        state_name(&self.names, state)
+    }
+
+    /// The same automaton with each state accepting what `choose` says, in that order.
+    /// A lexer keeps only the rules that win.
+    #[must_use]
+    pub fn with_accepts(&self, mut choose: impl FnMut(StateId) -> Vec<Accept>) -> Self {
+        let mut accepts = Rows::new();
+        for state in self.states() {
+            accepts.push(&choose(state));
+        }
+        Self { accepts, ..self.clone() }
+    }
+
+    /// The same automaton over the fewest classes: equal columns merge and empty ones go.
+    #[must_use]
+    pub fn with_merged_classes(&self) -> Self {
+        let mut columns = vec![Vec::new(); self.alphabet.classes().len()];
+        for state in self.states() {
+            for step in self.moves(state) {
+                columns[step.class.index()]
+                    .push(u64::from(state.0) << 32 | u64::from(step.target.0));
+            }
+        }
+        let mut merged_of = FastMap::default();
+        let mut members: Vec<Vec<&SymbolSet>> = Vec::new();
+        // Classes are ordered by first symbol, so the first of each group keeps its place.
+        let mut survivors = vec![None; columns.len()];
+        for (class, column) in columns.iter().enumerate().filter(|(_, column)| !column.is_empty()) {
+            let merged = *merged_of.entry(column).or_insert_with(|| {
+                survivors[class] = Some(ClassId::new(members.len()));
+                members.push(Vec::new());
+                members.len() - 1
+            });
+            members[merged].push(&self.alphabet.classes()[class]);
+        }
+        let join =
+            |sets: &Vec<&SymbolSet>| SymbolSet::from_ranges(sets.iter().flat_map(|s| s.ranges()));
+        let sets: Vec<_> = members.iter().map(join).collect();
+        let alphabet = Alphabet::partition(&Vec::from_iter(&sets), self.alphabet.encoding()).0;
+        let (mut moves, mut row) = (Rows::new(), Vec::new());
+        for state in self.states() {
+            row.clear();
+            for &Move { class, target } in self.moves(state) {
+                if let Some(class) = survivors[class.index()] {
+                    row.push(Move { class, target });
+                }
+            }
+            moves.push(&row);
+        }
+        let (accepts, names) = (self.accepts.clone(), self.names.clone());
+        Self { alphabet, starts: self.starts, moves, accepts, names }
+    }
+
+    /// A shortest word that leads from a start state to a state that satisfies `goal`.
+    pub fn shortest_word_to(&self, mut goal: impl FnMut(StateId) -> bool) -> Option<Vec<Symbol>> {
+        let mut seen = vec![false; self.state_count()];
+        // Each entry holds a state, and the entry and class that led to it.
+        let mut queue: Vec<(StateId, Option<(usize, ClassId)>)> = Vec::new();
+        for start in self.starts {
+            if !std::mem::replace(&mut seen[start.index()], true) {
+                queue.push((start, None));
+            }
+        }
+        let mut next = 0;
+        while !goal(queue.get(next)?.0) {
+            for step in self.moves(queue[next].0) {
+                if !std::mem::replace(&mut seen[step.target.index()], true) {
+                    queue.push((step.target, Some((next, step.class))));
+                }
+            }
+            next += 1;
+        }
+        let mut word = Vec::new();
+        while let Some((previous, class)) = queue[next].1 {
+            word.extend(self.alphabet.classes()[class.index()].example());
+            next = previous;
+        }
+        word.reverse();
+        Some(word)
+    }
+}

@@ -1,0 +1,103 @@
+//! Classes of symbols as text.
+
+use std::fmt::Write;
+
+use crate::{Alphabet, Encoding, Symbol, SymbolSet};
+
+/// The most characters that a class may take as its own label.
+const LONGEST_LABEL: usize = 16;
+
+/// Short headings for the classes of an alphabet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ClassLabels {
+    /// For each class: its one visible character, a class in Rust's regex syntax, or a name.
+    pub labels: Vec<String>,
+    /// Each name in `labels`, with its class in full.
+    pub legend: Vec<(String, String)>,
+}
+
+impl ClassLabels {
+    /// Labels `alphabet`. A long class takes the name of an equal set in `names`, or else that of
+    /// the smallest set that holds it with a number, or else `class` with a number.
+    pub fn new(alphabet: &Alphabet, names: &[(String, SymbolSet)]) -> Self {
+        let (mut labels, mut legend) = (Vec::new(), Vec::new());
+        for class in alphabet.classes() {
+            let text = match class.ranges[..] {
+                [(first, last)] if first == last && stands_alone(first, alphabet.encoding()) => {
+                    char::from_u32(first).into_iter().collect()
+                }
+                _ => class.to_class_syntax(alphabet.encoding()),
+            };
+            if text.chars().count() <= LONGEST_LABEL {
+                labels.push(text);
+                continue;
+            }
+            let holders = names.iter().filter(|(_, set)| class.difference(set).is_empty());
+            let name = match holders.min_by_key(|(_, set)| set.len()) {
+                // A name of one character would read as that character.
+                Some((name, set)) if set == class && name.chars().count() > 1 => name.clone(),
+                Some((name, set)) if set == class => format!("(?&{name})"),
+                holder => {
+                    format!("{}#{}", holder.map_or("class", |(name, _)| name), legend.len() + 1)
+                }
+            };
+            labels.push(name.clone());
+            legend.push((name, text));
+        }
+        Self { labels, legend }
+    }
+}
+
+fn visible(symbol: Symbol, encoding: Encoding) -> Option<char> {
+    let c = char::from_u32(symbol)?;
+    let prints_as_itself = || c.escape_debug().len() == 1 && !c.is_whitespace();
+    (c.is_ascii_graphic() || (encoding == Encoding::Chars && prints_as_itself())).then_some(c)
+}
+
+/// Whether a symbol can head a column unbracketed, without reading as λ or as an escape.
+fn stands_alone(symbol: Symbol, encoding: Encoding) -> bool {
+    visible(symbol, encoding).is_some_and(|c| !matches!(c, 'λ' | 'ε' | 'Λ' | 'ϵ' | '\\'))
+}
+
+impl SymbolSet {
+    /// The set as a bracketed class in Rust's regex syntax, negated if that is shorter.
+    /// Invisible symbols are escaped.
+    pub fn to_class_syntax(&self, encoding: Encoding) -> String {
+        let others = encoding.all().difference(self);
+        let negated = !others.is_empty() && (self.is_empty() || others.len() < self.len());
+        let mut ranges = if negated { others.ranges } else { self.ranges.clone() };
+        ranges.dedup_by(|next, kept| {
+            let only_surrogates_between = (kept.1, next.0) == (0xD7FF, 0xE000);
+            if only_surrogates_between {
+                kept.1 = next.1;
+            }
+            only_surrogates_between
+        });
+        let mut text = String::from(if negated { "[^" } else { "[" });
+        for (first, last) in ranges {
+            push_member(&mut text, first, encoding);
+            if last > first + 1 {
+                text.push('-');
+            }
+            if last > first {
+                push_member(&mut text, last, encoding);
+            }
+        }
+        text + "]"
+    }
+}
+
+fn push_member(text: &mut String, symbol: Symbol, encoding: Encoding) {
+    // Writing to a string cannot fail.
+    let _ = match (symbol, visible(symbol, encoding)) {
+        (_, Some(c @ ('[' | ']' | '\\' | '^' | '-'))) => write!(text, "\\{c}"),
+        (_, Some(c)) => text.write_char(c),
+        (0x20, _) => text.write_char(' '),
+        (0x09, _) => text.write_str("\\t"),
+        (0x0A, _) => text.write_str("\\n"),
+        (0x0D, _) => text.write_str("\\r"),
+        (..=0xFF, _) => write!(text, "\\x{symbol:02X}"),
+        _ => write!(text, "\\u{{{symbol:X}}}"),
+    };
+}

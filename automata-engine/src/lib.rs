@@ -1,0 +1,57 @@
+//! Finite automata over classes of characters.
+//!
+//! A [`Regex`] becomes an [`Nfa`] by [`thompson`], a [`Dfa`] by [`determinize`], and the minimal
+//! `Dfa` by [`minimize`]. Each stage prints as a transition table.
+//!
+//! ```
+//! use automata_engine::{DEFAULT_STATE_LIMIT, Encoding, Regex, determinize, minimize, thompson};
+//!
+//! let nfa = thompson(&[Regex::parse("a(a|b)*")?], Encoding::Chars)?;
+//! let subset = determinize(&nfa, DEFAULT_STATE_LIMIT)?;
+//! let minimal = minimize(&subset);
+//! assert_eq!((nfa.state_count(), subset.state_count(), minimal.state_count()), (10, 4, 2));
+//! assert_eq!(
+//!     minimal.to_string(),
+//!     "| Q   | a  | b  |\n\
+//!      | --- | -- | -- |\n\
+//!      | >q0 | q1 | -  |\n\
+//!      | *q1 | q1 | q1 |\n"
+//! );
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod alphabet;
+mod dfa;
+mod hash;
+mod ids;
+mod label;
+mod limits;
+mod look;
+mod minimize;
+mod nfa;
+mod partition;
+mod product;
+mod regex;
+mod rows;
+mod subset;
+mod symbols;
+mod table;
+mod thompson;
+mod utf8;
+
+pub use alphabet::Alphabet;
+pub use dfa::{Accept, Dfa, Move};
+pub use ids::{ClassId, RuleId, StateId};
+pub use label::ClassLabels;
+pub use limits::{DEFAULT_STATE_LIMIT, Limit, LimitError};
+pub use look::{Neighbor, NeighborSet};
+pub use minimize::minimize;
+pub use nfa::{Nfa, NfaBuilder};
+pub use product::{SetOperation, product};
+pub use regex::{Case, ParseOptions, Parser, Regex, RegexError};
+pub use subset::determinize;
+pub use symbols::{Encoding, Symbol, SymbolSet};
+pub use table::Table;
+pub use thompson::thompson;

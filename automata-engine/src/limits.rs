@@ -1,0 +1,52 @@
+//! Limits on size, which keep every refusal quick and memory bounded.
+
+use std::fmt;
+
+use crate::RuleId;
+
+/// The number of DFA states that lexgen allows unless told otherwise.
+pub const DEFAULT_STATE_LIMIT: usize = 50_000;
+
+pub(crate) const NFA_STATE_LIMIT: usize = 1_000_000;
+
+/// How many NFA states and moves a construction may visit for each DFA state that it is allowed.
+const WORK_PER_STATE: usize = 500;
+
+/// The cap keeps every offset within 32 bits.
+pub(crate) fn work_limit(state_limit: usize) -> usize {
+    state_limit.max(DEFAULT_STATE_LIMIT).saturating_mul(WORK_PER_STATE).min(2_000_000_000)
+}
+
+/// A limit, with its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// States of a Thompson NFA: 1,000,000.
+    NfaStates(usize),
+    /// States of a DFA, as the caller set it.
+    DfaStates(usize),
+    /// Steps to build a DFA: 500 for each state allowed, and at least 25,000,000.
+    Work(usize),
+}
+
+/// A construction stopped at a [`Limit`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LimitError {
+    /// The limit that was reached.
+    pub limit: Limit,
+    /// The rule that contributed most.
+    pub rule: RuleId,
+}
+
+impl fmt::Display for LimitError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.limit {
+            Limit::NfaStates(limit) => write!(f, "the NFA needs more than {limit} states"),
+            Limit::DfaStates(limit) => write!(f, "the DFA needs more than {limit} states"),
+            Limit::Work(limit) => write!(f, "the DFA takes more than {limit} steps to build"),
+        }
+    }
+}
+
+impl std::error::Error for LimitError {}

@@ -1,0 +1,230 @@
+//! Nondeterministic automata with λ moves.
+
+use crate::hash::FastMap;
+use crate::look::Look;
+use crate::rows::Rows;
+use crate::{Alphabet, ClassId, Encoding, RuleId, StateId, SymbolSet};
+
+/// One of the distinct sets of symbols that label an NFA's moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct LabelId(u32);
+
+/// A move that reads nothing. One with a `look` is open only where that assertion holds.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct EmptyMove {
+    pub(crate) look: Option<Look>,
+    pub(crate) target: StateId,
+}
+
+/// A nondeterministic finite automaton with λ moves. It prints as a transition table.
+#[derive(Clone, Debug)]
+pub struct Nfa {
+    alphabet: Alphabet,
+    start: StateId,
+    label_classes: Vec<Vec<ClassId>>,
+    moves: Rows<(LabelId, StateId)>,
+    /// In order of preference, which lazy repetition depends on.
+    pub(crate) empty_moves: Rows<EmptyMove>,
+    pub(crate) accepts: Vec<Option<RuleId>>,
+    /// The rule that each state was built for, to blame for a limit.
+    pub(crate) owners: Vec<RuleId>,
+    /// Empty if states go by their numbers.
+    pub(crate) names: Vec<String>,
+}
+
+impl Nfa {
+    /// The classes that label the moves.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// The number of states.
+    pub fn state_count(&self) -> usize {
+        self.accepts.len()
+    }
+
+    /// Every state, in order.
+    pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + use<> {
+        (0..self.state_count()).map(StateId::new)
+    }
+
+    /// The start state.
+    pub fn start(&self) -> StateId {
+        self.start
+    }
+
+    /// The rule that `state` accepts.
+    pub fn accept(&self, state: StateId) -> Option<RuleId> {
+        self.accepts[state.index()]
+    }
+
+    /// The moves of `state` that read a symbol: the classes of each, and its target.
+    pub fn moves(&self, state: StateId) -> impl Iterator<Item = (&[ClassId], StateId)> {
+        let moves = self.moves.row(state.index()).iter();
+        moves.map(|&(label, target)| (self.label_classes[label.0 as usize].as_slice(), target))
+    }
+
+    /// The targets of the λ moves of `state`, leaving out those that depend on an anchor.
+    pub fn lambda_moves(&self, state: StateId) -> impl Iterator<Item = StateId> {
+        let moves = self.empty_moves.row(state.index()).iter();
+        moves.filter(|step| step.look.is_none()).map(|step| step.target)
+    }
+
+    /// Whether any move depends on an anchor or a word boundary.
+    pub fn has_anchors(&self) -> bool {
+        let anchored = |state| self.empty_moves.row(state).iter().any(|step| step.look.is_some());
+        (0..self.state_count()).any(anchored)
+    }
+
+    /// The name given to `state`, or `q` and its number.
+    pub fn state_name(&self, state: StateId) -> String {
+        state_name(&self.names, state)
+    }
+}
+
+pub(crate) fn state_name(names: &[String], state: StateId) -> String {
+    names.get(state.index()).cloned().unwrap_or_else(|| format!("q{}", state.0))
+}
+
+/// Builds an [`Nfa`] state by state. Its methods panic on a state that it did not make.
+#[derive(Clone, Debug, Default)]
+pub struct NfaBuilder {
+    encoding: Encoding,
+    labels: FastMap<SymbolSet, LabelId>,
+    moves: Vec<(u32, (LabelId, StateId))>,
+    empty_moves: Vec<(u32, EmptyMove)>,
+    accepts: Vec<Option<RuleId>>,
+    owners: Vec<RuleId>,
+    names: Vec<String>,
+    /// The owner of the states added from now on.
+    pub(crate) owner: RuleId,
+}
+
+impl NfaBuilder {
+    /// A builder with no states.
+    pub fn new(encoding: Encoding) -> Self {
+        Self { encoding, ..Self::default() }
+    }
+
+    /// Adds a state that goes by its number.
+    pub fn add_state(&mut self) -> StateId {
+        self.accepts.push(None);
+        self.owners.push(self.owner);
+        StateId::new(self.accepts.len() - 1)
+    }
+
+    /// Adds a state with a name.
+    pub fn add_named_state(&mut self, name: impl Into<String>) -> StateId {
+        let state = self.add_state();
+        let unnamed = (self.names.len()..state.index()).map(StateId::new);
+        self.names.extend(unnamed.map(|state| state_name(&[], state)));
+        self.names.push(name.into());
+        state
+    }
+
+    /// Makes `state` accept `rule`.
+    pub fn set_accept(&mut self, state: StateId, rule: RuleId) {
+        self.accepts[state.index()] = Some(rule);
+    }
+
+    /// Puts `symbols` in the alphabet, apart from all others, even if no move reads them.
+    pub fn declare_symbols(&mut self, symbols: &SymbolSet) {
+        self.label(symbols);
+    }
+
+    /// Adds a move that reads any one of `symbols`.
+    pub fn add_move(&mut self, from: StateId, symbols: &SymbolSet, to: StateId) {
+        let label = self.label(symbols);
+        self.add_labelled_move(from, label, to);
+    }
+
+    /// Adds a λ move.
+    pub fn add_lambda(&mut self, from: StateId, to: StateId) {
+        self.add_empty_move(from, None, to);
+    }
+
+    pub(crate) fn state_count(&self) -> usize {
+        self.accepts.len()
+    }
+
+    pub(crate) fn label(&mut self, symbols: &SymbolSet) -> LabelId {
+        if let Some(&label) = self.labels.get(symbols) {
+            return label;
+        }
+        let label = LabelId(self.labels.len() as u32);
+        self.labels.insert(symbols.clone(), label);
+        label
+    }
+
+    pub(crate) fn add_labelled_move(&mut self, from: StateId, label: LabelId, to: StateId) {
+        assert!(from.0.max(to.0) < self.accepts.len() as u32, "no such state");
+        self.moves.push((from.0, (label, to)));
+    }
+
+    pub(crate) fn add_empty_move(&mut self, from: StateId, look: Option<Look>, target: StateId) {
+        assert!(from.0.max(target.0) < self.accepts.len() as u32, "no such state");
+        self.empty_moves.push((from.0, EmptyMove { look, target }));
+    }
+
+    /// Finishes the automaton. Its alphabet is the coarsest that keeps every label apart.
+    pub fn build(mut self, start: StateId) -> Nfa {
+        assert!(start.index() < self.accepts.len(), "no such state");
+        let looks = self.empty_moves.iter().filter_map(|(_, step)| step.look);
+        let distinctions: std::collections::BTreeSet<_> =
+            looks.flat_map(Look::distinctions).collect();
+        for neighbors in distinctions {
+            self.label(&neighbors.deciding_symbols(self.encoding));
+        }
+        let mut labels: Vec<_> = self.labels.iter().collect();
+        labels.sort_unstable_by_key(|(_, label)| label.0);
+        let sets: Vec<_> = labels.into_iter().map(|(set, _)| set).collect();
+        let (alphabet, label_classes) = Alphabet::partition(&sets, self.encoding);
+        Nfa {
+            alphabet,
+            start,
+            label_classes,
+            moves: Rows::grouped(self.accepts.len(), &self.moves),
+            empty_moves: Rows::grouped(self.accepts.len(), &self.empty_moves),
+            accepts: self.accepts,
+            owners: self.owners,
+            names: self.names,
+        }
+    }
+
+    /// Like [`build`](Self::build) for unnamed states, but numbers them breadth-first.
+    pub(crate) fn build_breadth_first(mut self, start: StateId) -> Nfa {
+        let empty = self.empty_moves.iter().map(|&(from, step)| (from, step.target));
+        let edges: Vec<_> =
+            self.moves.iter().map(|&(from, (_, to))| (from, to)).chain(empty).collect();
+        let edges = Rows::grouped(self.accepts.len(), &edges);
+        const UNSEEN: u32 = u32::MAX;
+        let mut number = vec![UNSEEN; self.accepts.len()];
+        let mut order = Vec::with_capacity(number.len());
+        // Unreachable states, as in a rule that matches nothing, come last.
+        for root in std::iter::once(start.index()).chain(0..number.len()) {
+            let mut next = order.len();
+            let mut visit = |state: usize, order: &mut Vec<usize>| {
+                if number[state] == UNSEEN {
+                    number[state] = order.len() as u32;
+                    order.push(state);
+                }
+            };
+            visit(root, &mut order);
+            while let Some(&state) = order.get(next) {
+                next += 1;
+                for target in edges.row(state) {
+                    visit(target.index(), &mut order);
+                }
+            }
+        }
+        for (from, (_, to)) in &mut self.moves {
+            (*from, to.0) = (number[*from as usize], number[to.index()]);
+        }
+        for (from, step) in &mut self.empty_moves {
+            (*from, step.target.0) = (number[*from as usize], number[step.target.index()]);
+        }
+        self.accepts = order.iter().map(|&state| self.accepts[state]).collect();
+        self.owners = order.iter().map(|&state| self.owners[state]).collect();
+        self.build(StateId(0))
+    }
+}

@@ -1,0 +1,97 @@
+//! Mistakes in patterns.
+
+use std::fmt;
+use std::ops::Range;
+
+use regex_syntax::{ast, hir};
+
+/// A mistake in a pattern.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RegexError {
+    /// What is wrong.
+    pub message: String,
+    /// What to write instead, where that is known.
+    pub help: Option<String>,
+    /// The bytes at fault: in the definition of `subpattern` if there is one, else in the pattern.
+    pub span: Range<usize>,
+    /// The subpattern that holds the mistake.
+    pub subpattern: Option<String>,
+}
+
+pub(super) fn byte_range(span: &ast::Span) -> Range<usize> {
+    span.start.offset..span.end.offset
+}
+
+impl RegexError {
+    pub(super) fn new(message: impl Into<String>, span: Range<usize>) -> Self {
+        Self { message: message.into(), help: None, span, subpattern: None }
+    }
+
+    pub(super) fn with_help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    pub(super) fn from_syntax(error: &ast::Error) -> Self {
+        const BACK_REFERENCE: &str = "no finite automaton can match a back-reference: write one \
+            alternative for each opener, or match the opener and let a callback call \
+            `scanner.bump_through(closer)`";
+        let span = byte_range(error.span());
+        let (head, tail) = error.pattern().split_at(span.start);
+        let plain = Self::new(error.kind().to_string(), span.clone());
+        match error.kind() {
+            ast::ErrorKind::UnsupportedLookAround => {
+                let (what, help) = match &error.pattern()[span.clone()] {
+                    "(?=" => {
+                        ("look-ahead", "move it to the rule's argument `followed_by = \"...\"`")
+                    }
+                    "(?!" => {
+                        ("look-ahead", "move it to the rule's argument `not_followed_by = \"...\"`")
+                    }
+                    _ => (
+                        "look-behind",
+                        "use `^` or `\\b`, or a mode that the previous token switches to",
+                    ),
+                };
+                Self::new(format!("{what} is not supported inside a pattern"), span).with_help(help)
+            }
+            ast::ErrorKind::UnsupportedBackreference if tail.starts_with("\\0") => {
+                plain.with_help("write NUL as `\\x00`")
+            }
+            ast::ErrorKind::UnsupportedBackreference => plain.with_help(BACK_REFERENCE),
+            ast::ErrorKind::EscapeUnrecognized | ast::ErrorKind::FlagUnrecognized
+                if tail.starts_with("\\k") || (head.ends_with("(?") && tail.starts_with("P=")) =>
+            {
+                Self::new("backreferences are not supported", span).with_help(BACK_REFERENCE)
+            }
+            ast::ErrorKind::FlagUnrecognized if tail.starts_with('&') => {
+                Self::new("malformed subpattern reference", span).with_help("write `(?&name)`")
+            }
+            ast::ErrorKind::NestLimitExceeded(limit) => Self::new(
+                format!("the pattern nests deeper than the limit of {limit} levels"),
+                span,
+            ),
+            _ => plain,
+        }
+    }
+
+    pub(super) fn from_translation(error: &hir::Error) -> Self {
+        let plain = Self::new(error.kind().to_string(), byte_range(error.span()));
+        match error.kind() {
+            hir::ErrorKind::InvalidUtf8 => plain.with_help("to scan bytes, set `utf8 = false`"),
+            _ => plain,
+        }
+    }
+}
+
+impl fmt::Display for RegexError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} at byte {}", self.message, self.span.start)?;
+        match &self.subpattern {
+            Some(name) => write!(f, " of subpattern `{name}`"),
+            None => Ok(()),
+        }
+    }
+}
+
+impl std::error::Error for RegexError {}

@@ -1,0 +1,132 @@
+//! The leaves of a pattern, whose meaning comes from regex-syntax's HIR.
+
+use regex_syntax::ast::{self, Ast};
+use regex_syntax::hir::translate::TranslatorBuilder;
+use regex_syntax::hir::{self, Hir, HirKind};
+
+use super::error::byte_range;
+use super::{Case, Regex, RegexError};
+use crate::look::Look;
+use crate::{Encoding, Symbol, SymbolSet};
+
+/// The flags in force at a place in a pattern.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Flags {
+    pub(super) case: Case,
+    pub(super) unicode: bool,
+    pub(super) swap_greed: bool,
+    multi_line: bool,
+    dot_matches_new_line: bool,
+    crlf: bool,
+}
+
+impl Flags {
+    pub(super) fn new(case: Case, unicode: bool) -> Self {
+        Self {
+            case,
+            unicode,
+            swap_greed: false,
+            multi_line: false,
+            dot_matches_new_line: false,
+            crlf: false,
+        }
+    }
+
+    pub(super) fn apply(&mut self, change: &ast::Flags) {
+        let state = |flag, old| change.flag_state(flag).unwrap_or(old);
+        if let Some(on) = change.flag_state(ast::Flag::CaseInsensitive) {
+            self.case = if on { Case::Ignore } else { Case::Match };
+        }
+        self.unicode = state(ast::Flag::Unicode, self.unicode);
+        self.swap_greed = state(ast::Flag::SwapGreed, self.swap_greed);
+        self.multi_line = state(ast::Flag::MultiLine, self.multi_line);
+        self.dot_matches_new_line = state(ast::Flag::DotMatchesNewLine, self.dot_matches_new_line);
+        self.crlf = state(ast::Flag::CRLF, self.crlf);
+    }
+}
+
+/// Translates a literal, a class, a dot or an assertion of `pattern`.
+pub(super) fn translate_leaf(
+    pattern: &str,
+    leaf: &Ast,
+    flags: Flags,
+    encoding: Encoding,
+) -> Result<Regex, RegexError> {
+    let translate = |ignore_case| {
+        TranslatorBuilder::new()
+            .utf8(encoding == Encoding::Chars)
+            .case_insensitive(ignore_case)
+            .unicode(flags.unicode)
+            .multi_line(flags.multi_line)
+            .dot_matches_new_line(flags.dot_matches_new_line)
+            .crlf(flags.crlf)
+            .build()
+            .translate(pattern, leaf)
+            .map_err(|error| RegexError::from_translation(&error))
+    };
+    let hir = translate(flags.case == Case::Ignore)?;
+    if let HirKind::Look(look) = *hir.kind() {
+        if encoding == Encoding::Bytes && hir::LookSet::singleton(look).contains_word_unicode() {
+            let message = "a Unicode word boundary needs `utf8 = true`";
+            let error = RegexError::new(message, byte_range(leaf.span()));
+            return Err(error.with_help("for ASCII words, write it as in `(?-u:\\b)`"));
+        }
+        return Ok(Regex::look(Look::from_hir(look)));
+    }
+    let (mut symbols, unit) = symbols_of_leaf(&hir);
+    if flags.case == Case::IgnoreAscii {
+        // A letter that is there in one case only goes the way that full folding takes it:
+        // `[a]` gains `A`, and `[^a]` loses it.
+        let split = |letter: &Symbol| symbols.contains(*letter) != symbols.contains(letter ^ 0x20);
+        let letters = (b'A'..=b'Z').chain(b'a'..=b'z').map(Symbol::from);
+        let split = SymbolSet::from_ranges(letters.filter(split).map(|letter| letter..=letter));
+        if !split.is_empty() {
+            let lost = split.difference(&symbols_of_leaf(&translate(true)?).0);
+            symbols = symbols.union(&split).difference(&lost);
+        }
+    }
+    Ok(match unit {
+        Encoding::Chars => Regex::chars(symbols),
+        Encoding::Bytes => Regex::bytes(symbols),
+    })
+}
+
+/// The symbols of a class or of a literal of one symbol, and whether they are characters or bytes.
+pub(crate) fn symbols_of_leaf(hir: &Hir) -> (SymbolSet, Encoding) {
+    match hir.kind() {
+        HirKind::Class(hir::Class::Unicode(class)) => {
+            let ranges = class.iter().map(|range| range.start().into()..=range.end().into());
+            (SymbolSet::from_ranges(ranges), Encoding::Chars)
+        }
+        HirKind::Class(hir::Class::Bytes(class)) => {
+            let ranges = class.iter().map(|range| range.start().into()..=range.end().into());
+            (SymbolSet::from_ranges(ranges), Encoding::Bytes)
+        }
+        HirKind::Literal(hir::Literal(bytes)) => {
+            match str::from_utf8(bytes).map(str::parse::<char>) {
+                Ok(Ok(c)) => (SymbolSet::single(c), Encoding::Chars),
+                _ => (SymbolSet::single(bytes[0]), Encoding::Bytes),
+            }
+        }
+        other => unreachable!("a leaf translates to a class or a literal, not {other:?}"),
+    }
+}
+
+/// A bracketed class that stands for `symbols` in the place of a reference at `span`.
+pub(super) fn class_item(symbols: &SymbolSet, span: ast::Span) -> ast::ClassSetItem {
+    // `\xNN` is a character or a byte, whichever the class around it holds.
+    let literal = |symbol| ast::Literal {
+        span,
+        kind: ast::LiteralKind::HexFixed(ast::HexLiteralKind::X),
+        c: char::from_u32(symbol).expect("a set holds no surrogate"),
+    };
+    let items = symbols.ranges.iter().map(|&(first, last)| {
+        ast::ClassSetItem::Range(ast::ClassSetRange {
+            span,
+            start: literal(first),
+            end: literal(last),
+        })
+    });
+    let kind = ast::ClassSet::union(ast::ClassSetUnion { span, items: items.collect() });
+    ast::ClassSetItem::Bracketed(Box::new(ast::ClassBracketed { span, negated: false, kind }))
+}

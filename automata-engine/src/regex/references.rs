@@ -1,0 +1,53 @@
+//! Gets `(?&name)` past regex-syntax, which does not know it.
+//!
+//! Each reference is rewritten as `\p{name}`, which has the same length and is valid in and out of
+//! brackets. Its offset tells it from a real Unicode class when the tree is translated.
+
+use std::collections::BTreeMap;
+
+use regex_syntax::ast::{self, Ast};
+
+use super::RegexError;
+
+const NEST_LIMIT: u32 = 250;
+
+/// The longest pattern, in bytes.
+const LENGTH_LIMIT: usize = 1_000_000;
+
+/// A pattern's syntax tree, with its references by offset.
+pub(super) struct Syntax {
+    pub(super) text: String,
+    pub(super) ast: Ast,
+    pub(super) references: BTreeMap<usize, String>,
+}
+
+impl Syntax {
+    pub(super) fn parse(pattern: &str) -> Result<Self, RegexError> {
+        if pattern.len() > LENGTH_LIMIT {
+            let message = format!("the pattern is longer than the limit of {LENGTH_LIMIT} bytes");
+            return Err(RegexError::new(message, 0..0));
+        }
+        let (mut text, mut references) = (String::new(), BTreeMap::new());
+        let (mut rest, mut escaped) = (pattern, false);
+        while let Some(c) = rest.chars().next() {
+            match leading_reference(rest).filter(|_| !escaped) {
+                Some(name) => {
+                    references.insert(text.len(), name.to_owned());
+                    text.extend(["\\p{", name, "}"]);
+                }
+                None => text.push(c),
+            }
+            escaped = c == '\\' && !escaped;
+            rest = &pattern[text.len()..];
+        }
+        let mut parser = ast::parse::ParserBuilder::new().nest_limit(NEST_LIMIT).build();
+        let ast = parser.parse(&text).map_err(|error| RegexError::from_syntax(&error))?;
+        Ok(Self { text, ast, references })
+    }
+}
+
+fn leading_reference(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix("(?&")?;
+    let (name, rest) = rest.split_at(rest.find(|c: char| !c.is_alphanumeric() && c != '_')?);
+    (!name.is_empty() && rest.starts_with(')')).then_some(name)
+}

@@ -1,0 +1,248 @@
+//! The subset construction: each DFA state is the λ-closure of a set of NFA states.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use crate::hash::{FastMap, mix};
+use crate::limits::work_limit;
+use crate::{
+    Accept, ClassId, Dfa, Limit, LimitError, Move, Neighbor, NeighborSet, Nfa, RuleId, StateId,
+};
+
+/// Builds the DFA of the non-empty sets of states that `nfa` can reach, numbered breadth-first.
+/// A state accepts every rule that one of its members accepts.
+///
+/// # Errors
+/// If the DFA needs more than `state_limit` states, or too much [work](Limit::Work).
+pub fn determinize(nfa: &Nfa, state_limit: usize) -> Result<Dfa, LimitError> {
+    Subsets::new(nfa, Paths::All, state_limit).build()
+}
+
+/// Which paths through the NFA count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Paths {
+    All,
+    /// Members stay in order of preference, and one that accepts cuts off those after it.
+    /// The last accepting state on a run then marks what a backtracking engine would match.
+    Preferred,
+}
+
+/// A DFA state: its NFA states, and the symbol before it if an anchor among them needs that.
+type Subset = (Rc<[u32]>, Option<Neighbor>);
+
+pub(crate) struct Subsets<'n> {
+    nfa: &'n Nfa,
+    paths: Paths,
+    state_limit: usize,
+    work: usize,
+    work_limit: usize,
+    pub(crate) subsets: Vec<Subset>,
+    ids: FastMap<Subset, StateId>,
+    /// The DFA state for the closure of one NFA state, which is most moves of most lexers.
+    single_ids: Vec<Option<StateId>>,
+    class_kinds: Vec<Neighbor>,
+    /// The closure in which each NFA state was last seen.
+    seen_in: Vec<usize>,
+    closure_count: usize,
+    stack: Vec<u32>,
+    /// The move set on each class, and the classes for which it is not empty.
+    move_sets: Vec<Vec<u32>>,
+    moved_classes: Vec<u32>,
+}
+
+impl<'n> Subsets<'n> {
+    pub(crate) fn new(nfa: &'n Nfa, paths: Paths, state_limit: usize) -> Self {
+        let alphabet = nfa.alphabet();
+        let classes = alphabet.classes().iter();
+        Self {
+            nfa,
+            paths,
+            state_limit,
+            work: 0,
+            work_limit: work_limit(state_limit),
+            subsets: Vec::new(),
+            ids: FastMap::default(),
+            single_ids: vec![None; nfa.state_count()],
+            class_kinds: classes
+                .map(|set| Neighbor::of(set.first(), alphabet.encoding()))
+                .collect(),
+            seen_in: vec![0; nfa.state_count()],
+            closure_count: 0,
+            stack: Vec::new(),
+            move_sets: vec![Vec::new(); alphabet.classes().len()],
+            moved_classes: Vec::new(),
+        }
+    }
+
+    pub(crate) fn build(&mut self) -> Result<Dfa, LimitError> {
+        let mut dfa = Dfa::over(self.nfa.alphabet().clone());
+        for before in Neighbor::ALL {
+            dfa.starts[before as usize] = self.state_for(&[self.nfa.start().0], before)?;
+        }
+        let (mut moves, mut accepts) = (Vec::new(), Vec::new());
+        while let Some((members, before)) = self.subsets.get(dfa.state_count()).cloned() {
+            accepts.clear();
+            match before {
+                None => self.gather(&members, None, &mut accepts)?,
+                Some(before) => {
+                    for after in Neighbor::ALL {
+                        let (members, _) = self.closure(&members, Some((before, after)));
+                        self.gather(&members, Some(after), &mut accepts)?;
+                    }
+                }
+            }
+            accepts.sort_unstable();
+            accepts.dedup_by(|next, kept| {
+                let same_rule = next.rule == kept.rule;
+                if same_rule {
+                    kept.before.0 |= next.before.0;
+                }
+                same_rule
+            });
+            self.take_moves(&mut moves)?;
+            dfa.push_state(&moves, &accepts);
+        }
+        Ok(dfa)
+    }
+
+    /// Collects what `members` accept and where they move, given the kind of the next symbol.
+    fn gather(
+        &mut self,
+        members: &[u32],
+        after: Option<Neighbor>,
+        accepts: &mut Vec<Accept>,
+    ) -> Result<(), LimitError> {
+        let before = after.map_or(NeighborSet::ALL, |after| NeighborSet(1 << after as u8));
+        let (move_sets, kinds) = (self.move_sets.as_mut_slice(), self.class_kinds.as_slice());
+        for &member in members {
+            if let Some(rule) = self.nfa.accept(StateId(member)) {
+                accepts.push(Accept { rule, before });
+                if self.paths == Paths::Preferred {
+                    break;
+                }
+            }
+            for (classes, target) in self.nfa.moves(StateId(member)) {
+                self.work += classes.len();
+                for class in classes {
+                    if matches!(after, Some(after) if after != kinds[class.index()]) {
+                        continue;
+                    }
+                    let move_set = &mut move_sets[class.index()];
+                    if move_set.is_empty() {
+                        self.moved_classes.push(class.0);
+                    }
+                    move_set.push(target.0);
+                }
+            }
+            if self.work > self.work_limit {
+                break;
+            }
+        }
+        self.check_work()
+    }
+
+    fn take_moves(&mut self, moves: &mut Vec<Move>) -> Result<(), LimitError> {
+        moves.clear();
+        let mut classes = std::mem::take(&mut self.moved_classes);
+        let mut move_sets = std::mem::take(&mut self.move_sets);
+        classes.sort();
+        for &class in &classes {
+            let move_set = &mut move_sets[class as usize];
+            let target = self.state_for(move_set, self.class_kinds[class as usize])?;
+            moves.push(Move { class: ClassId(class), target });
+            move_set.clear();
+        }
+        classes.clear();
+        (self.moved_classes, self.move_sets) = (classes, move_sets);
+        Ok(())
+    }
+
+    fn state_for(&mut self, seeds: &[u32], before: Neighbor) -> Result<StateId, LimitError> {
+        if let [seed] = *seeds
+            && let Some(id) = self.single_ids[seed as usize]
+        {
+            return Ok(id);
+        }
+        let (mut members, anchored) = self.closure(seeds, None);
+        self.check_work()?;
+        if self.paths == Paths::All {
+            members.sort_unstable();
+        }
+        let id = *self.ids.entry((members.into(), anchored.then_some(before))).or_insert_with_key(
+            |subset| {
+                self.subsets.push(subset.clone());
+                StateId::new(self.subsets.len() - 1)
+            },
+        );
+        if self.subsets.len() > self.state_limit {
+            return Err(self.blame(Limit::DfaStates(self.state_limit)));
+        }
+        if let ([seed], false) = (seeds, anchored) {
+            self.single_ids[*seed as usize] = Some(id);
+        }
+        Ok(id)
+    }
+
+    /// The λ-closure of `seeds` in order of preference, passing the anchors that hold between
+    /// `neighbors`, and whether it met any anchor.
+    fn closure(
+        &mut self,
+        seeds: &[u32],
+        neighbors: Option<(Neighbor, Neighbor)>,
+    ) -> (Vec<u32>, bool) {
+        self.closure_count += 1;
+        let (mut members, mut anchored) = (Vec::new(), false);
+        let seen_in = self.seen_in.as_mut_slice();
+        for &seed in seeds {
+            self.stack.push(seed);
+            while let Some(state) = self.stack.pop() {
+                self.work += 1;
+                if seen_in[state as usize] == self.closure_count {
+                    continue;
+                }
+                seen_in[state as usize] = self.closure_count;
+                members.push(state);
+                let mut steps = self.nfa.empty_moves.row(state as usize);
+                while let [earlier @ .., step] = steps {
+                    steps = earlier;
+                    if let Some(look) = step.look {
+                        anchored = true;
+                        if !neighbors.is_some_and(|(before, after)| look.holds(before, after)) {
+                            continue;
+                        }
+                    }
+                    self.stack.push(step.target.0);
+                }
+            }
+        }
+        (members, anchored)
+    }
+
+    fn check_work(&self) -> Result<(), LimitError> {
+        let limit = self.work_limit;
+        if self.work > limit { Err(self.blame(Limit::Work(limit))) } else { Ok(()) }
+    }
+
+    /// Blames the rule whose own states form the most distinct sets among the newest subsets.
+    fn blame(&self, limit: Limit) -> LimitError {
+        const SAMPLED_MEMBERS: usize = 200_000;
+        let mut shapes: FastMap<RuleId, BTreeSet<u64>> = FastMap::default();
+        let mut sampled = 0;
+        for (members, _) in self.subsets.iter().rev() {
+            let mut hashes: FastMap<RuleId, u64> = FastMap::default();
+            for &member in members.iter() {
+                let hash = hashes.entry(self.nfa.owners[member as usize]).or_default();
+                *hash = mix(*hash, member.into());
+            }
+            for (rule, hash) in hashes {
+                shapes.entry(rule).or_default().insert(hash);
+            }
+            sampled += members.len();
+            if sampled > SAMPLED_MEMBERS {
+                break;
+            }
+        }
+        let worst = shapes.iter().max_by_key(|(rule, shapes)| (shapes.len(), **rule));
+        LimitError { limit, rule: worst.map_or(RuleId(0), |(rule, _)| *rule) }
+    }
+}

@@ -1,0 +1,198 @@
+//! An automaton laid out as a transition table, and its Markdown.
+
+use std::fmt;
+
+use crate::look::Look;
+use crate::{Accept, Alphabet, ClassLabels, Dfa, NeighborSet, Nfa, StateId, SymbolSet};
+
+/// An [`Nfa`] or a [`Dfa`] with the names to show it by. It prints as Markdown.
+///
+/// `>` marks a start state, `*` an accepting one, `-` no move and `{q1,q2}` a set. A `λ` column
+/// holds empty moves. The `accepts` column is there if rules have names or need telling apart.
+#[derive(Clone, Debug)]
+pub struct Table<'a> {
+    pub(crate) alphabet: &'a Alphabet,
+    pub(crate) labels: ClassLabels,
+    /// The columns after those of the classes: λ, then λ under each anchor.
+    pub(crate) empty_columns: Vec<Option<Look>>,
+    pub(crate) rows: Vec<Row>,
+    pub(crate) rule_names: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Row {
+    pub(crate) name: String,
+    /// The neighbors after which a match starts here.
+    pub(crate) start_after: NeighborSet,
+    pub(crate) accepts: Vec<Accept>,
+    /// Columns and targets, ascending.
+    pub(crate) moves: Vec<(usize, StateId)>,
+}
+
+impl<'a> From<&'a Dfa> for Table<'a> {
+    fn from(dfa: &'a Dfa) -> Self {
+        let rows = dfa.states().map(|state| Row {
+            name: dfa.state_name(state),
+            start_after: NeighborSet::matching(|kind| dfa.start_after(kind) == state),
+            accepts: dfa.accepts(state).to_vec(),
+            moves: dfa.moves(state).iter().map(|step| (step.class.index(), step.target)).collect(),
+        });
+        Self::new(dfa.alphabet(), Vec::new(), rows.collect())
+    }
+}
+
+impl<'a> From<&'a Nfa> for Table<'a> {
+    fn from(nfa: &'a Nfa) -> Self {
+        let empty_moves = |state: StateId| nfa.empty_moves.row(state.index());
+        let mut looks: Vec<_> = nfa.states().flat_map(empty_moves).map(|step| step.look).collect();
+        looks.sort_unstable();
+        looks.dedup();
+        let class_count = nfa.alphabet().classes().len();
+        let rows = nfa.states().map(|state| {
+            let mut moves = Vec::new();
+            for (classes, target) in nfa.moves(state) {
+                moves.extend(classes.iter().map(|class| (class.index(), target)));
+            }
+            for step in empty_moves(state) {
+                moves.push((
+                    class_count + looks.partition_point(|look| *look < step.look),
+                    step.target,
+                ));
+            }
+            moves.sort_unstable();
+            moves.dedup();
+            Row {
+                name: nfa.state_name(state),
+                start_after: NeighborSet::matching(|_| nfa.start() == state),
+                accepts: nfa.accept(state).map(Accept::always).into_iter().collect(),
+                moves,
+            }
+        });
+        let rows = rows.collect();
+        Self::new(nfa.alphabet(), looks, rows)
+    }
+}
+
+impl<'a> Table<'a> {
+    fn new(alphabet: &'a Alphabet, empty_columns: Vec<Option<Look>>, rows: Vec<Row>) -> Self {
+        let labels = ClassLabels::new(alphabet, &[]);
+        Self { alphabet, labels, empty_columns, rows, rule_names: Vec::new() }
+    }
+
+    /// Shows rule `i` as `names[i]`.
+    #[must_use]
+    pub fn with_rule_names(self, names: Vec<String>) -> Self {
+        Self { rule_names: names, ..self }
+    }
+
+    /// Labels long classes after these sets, as [`ClassLabels::new`] does.
+    #[must_use]
+    pub fn with_class_names(self, names: &[(String, SymbolSet)]) -> Self {
+        Self { labels: ClassLabels::new(self.alphabet, names), ..self }
+    }
+
+    /// The headings of the columns of moves.
+    pub(crate) fn headings(&self) -> Vec<String> {
+        let empty = self.empty_columns.iter().map(|look| match look {
+            None => "λ".to_owned(),
+            Some(look) => format!("λ if {look}"),
+        });
+        self.labels.labels.iter().cloned().chain(empty).collect()
+    }
+
+    /// What `state` accepts, as its cell in the `accepts` column says it.
+    pub fn accepts_text(&self, state: StateId) -> String {
+        let describe = |accept: &Accept| {
+            let index = accept.rule.index();
+            let name =
+                self.rule_names.get(index).cloned().unwrap_or_else(|| format!("rule {index}"));
+            match accept.before {
+                NeighborSet::ALL => name,
+                before => format!("{name} before {before}"),
+            }
+        };
+        self.rows[state.index()].accepts.iter().map(describe).collect::<Vec<_>>().join(", ")
+    }
+
+    /// The lines under the table: the legend, and when each of several start states applies.
+    pub fn notes(&self) -> String {
+        let legend = self.labels.legend.iter().map(|(name, class)| format!("- {name} = {class}\n"));
+        let starts = (self.rows.iter())
+            .filter(|row| !row.start_after.is_empty() && row.start_after != NeighborSet::ALL)
+            .map(|row| format!("- {} starts after {}\n", row.name, row.start_after));
+        legend.chain(starts).collect()
+    }
+
+    fn shows_accepts(&self) -> bool {
+        let plain = Accept::always(Default::default());
+        !self.rule_names.is_empty()
+            || self.rows.iter().flat_map(|row| &row.accepts).any(|a| *a != plain)
+    }
+
+    /// The heading line and a line for each state, unescaped.
+    pub(crate) fn cells(&self) -> Vec<Vec<String>> {
+        let shows_accepts = self.shows_accepts();
+        let mut heading = vec!["Q".to_owned()];
+        heading.extend(self.headings());
+        let width = heading.len();
+        heading.extend(shows_accepts.then(|| "accepts".to_owned()));
+        let mut lines = vec![heading];
+        for (state, row) in self.rows.iter().enumerate() {
+            let mut line = vec!["-".to_owned(); width];
+            let start = if row.start_after.is_empty() { "" } else { ">" };
+            let star = if row.accepts.is_empty() { "" } else { "*" };
+            line[0] = format!("{start}{star}{}", row.name);
+            for cell in row.moves.chunk_by(|a, b| a.0 == b.0) {
+                let names: Vec<_> =
+                    cell.iter().map(|(_, to)| self.rows[to.index()].name.as_str()).collect();
+                line[cell[0].0 + 1] = match names[..] {
+                    [name] => name.to_owned(),
+                    _ => format!("{{{}}}", names.join(",")),
+                };
+            }
+            line.extend(shows_accepts.then(|| self.accepts_text(StateId::new(state))));
+            lines.push(line);
+        }
+        lines
+    }
+}
+
+/// Writes a Markdown table whose first line is the heading, with columns padded to line up.
+pub(crate) fn write_markdown(f: &mut impl fmt::Write, mut lines: Vec<Vec<String>>) -> fmt::Result {
+    for cell in lines.iter_mut().flatten().filter(|cell| cell.contains('|')) {
+        *cell = cell.replace('|', "\\|");
+    }
+    let width =
+        |column: usize| lines.iter().map(|line| line[column].chars().count()).fold(2, usize::max);
+    let widths: Vec<_> = (0..lines[0].len()).map(width).collect();
+    lines.insert(1, widths.iter().map(|&width| "-".repeat(width)).collect());
+    for line in &lines {
+        for (cell, width) in line.iter().zip(&widths) {
+            write!(f, "| {cell}{} ", " ".repeat(width - cell.chars().count()))?;
+        }
+        f.write_str("|\n")?;
+    }
+    Ok(())
+}
+
+impl fmt::Display for Table<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_markdown(f, self.cells())?;
+        match self.notes().as_str() {
+            "" => Ok(()),
+            notes => write!(f, "\n{notes}"),
+        }
+    }
+}
+
+impl fmt::Display for Nfa {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Table::from(self).fmt(f)
+    }
+}
+
+impl fmt::Display for Dfa {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Table::from(self).fmt(f)
+    }
+}

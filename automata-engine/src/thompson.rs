@@ -1,0 +1,179 @@
+//! Thompson's construction, as textbooks draw it.
+//!
+//! Every piece has a start state with no way in and an end state with no way out. A symbol is two
+//! states; union and star each add two states and four λ moves; concatenation adds one λ move.
+
+use crate::hash::FastMap;
+use crate::limits::NFA_STATE_LIMIT;
+use crate::look::Look;
+use crate::nfa::{LabelId, NfaBuilder};
+use crate::regex::{Kind, Repetition};
+use crate::utf8::Utf8Automaton;
+use crate::{
+    Dfa, Encoding, Limit, LimitError, Neighbor, NeighborSet, Nfa, Regex, RuleId, StateId, SymbolSet,
+};
+
+/// Builds the NFA that accepts `rules[i]` as rule `i`. Several rules share one new start state.
+///
+/// The NFA accepts each pattern's whole language; see [`Regex::resolve_laziness`] for lazy
+/// repetition.
+///
+/// # Errors
+/// If the NFA would have more than 1,000,000 states.
+pub fn thompson(rules: &[Regex], encoding: Encoding) -> Result<Nfa, LimitError> {
+    let too_large = |rule| LimitError { limit: Limit::NfaStates(NFA_STATE_LIMIT), rule };
+    let size = |rule: &Regex| rule.facts().nfa_states;
+    if rules.iter().map(size).fold(0, usize::saturating_add) > NFA_STATE_LIMIT {
+        let largest = (0..rules.len()).max_by_key(|&rule| size(&rules[rule]));
+        return Err(too_large(RuleId::new(largest.unwrap_or(0))));
+    }
+    let mut builder = Thompson {
+        nfa: NfaBuilder::new(encoding),
+        encoding,
+        pending: Vec::new(),
+        labels: FastMap::default(),
+        utf8: FastMap::default(),
+        order_matters: false,
+    };
+    let shared_start = (rules.len() != 1).then(|| builder.nfa.add_state());
+    for (index, rule) in rules.iter().enumerate() {
+        builder.nfa.owner = RuleId::new(index);
+        builder.order_matters = rule.is_lazy();
+        let (start, end) = builder.piece(Task::Regex(rule));
+        builder.nfa.set_accept(end, RuleId::new(index));
+        if let Some(shared) = shared_start {
+            builder.nfa.add_lambda(shared, start);
+        }
+        while let Some((task, from, to)) = builder.pending.pop() {
+            builder.connect(task, from, to);
+            // UTF-8 adds states that the estimate above cannot see.
+            if builder.nfa.state_count() > NFA_STATE_LIMIT + 1 {
+                return Err(too_large(RuleId::new(index)));
+            }
+        }
+    }
+    Ok(builder.nfa.build_breadth_first(StateId(0)))
+}
+
+#[derive(Clone, Copy)]
+enum Task<'r> {
+    Regex(&'r Regex),
+    Union(&'r [Regex]),
+}
+
+struct Thompson<'r> {
+    nfa: NfaBuilder,
+    encoding: Encoding,
+    /// Pieces whose start and end exist but are not yet connected.
+    pending: Vec<(Task<'r>, StateId, StateId)>,
+    /// Keyed by address, so that a repeated class is not hashed again.
+    labels: FastMap<*const SymbolSet, LabelId>,
+    utf8: FastMap<&'r SymbolSet, Utf8Automaton>,
+    /// Whether the rule being built has a lazy repetition.
+    order_matters: bool,
+}
+
+impl<'r> Thompson<'r> {
+    fn piece(&mut self, task: Task<'r>) -> (StateId, StateId) {
+        let (start, end) = (self.nfa.add_state(), self.nfa.add_state());
+        self.pending.push((task, start, end));
+        (start, end)
+    }
+
+    fn connect(&mut self, task: Task<'r>, from: StateId, to: StateId) {
+        let regex = match task {
+            Task::Regex(regex) | Task::Union([regex]) => regex,
+            Task::Union(branches) => return self.union(branches, from, to),
+        };
+        match regex.kind() {
+            Kind::Empty => self.nfa.add_lambda(from, to),
+            Kind::Look(look) => self.nfa.add_empty_move(from, Some(*look), to),
+            Kind::Chars(chars) if self.encoding == Encoding::Bytes => {
+                let automaton = self.utf8.entry(chars).or_insert_with(|| Utf8Automaton::new(chars));
+                automaton.copy_into(&mut self.nfa, from, to);
+            }
+            Kind::Chars(symbols) | Kind::Bytes(symbols) => self.symbols(symbols, from, to),
+            Kind::Concat(parts) => self.concat(parts, from, to),
+            Kind::Union(branches) => self.union(branches, from, to),
+            Kind::Repeat(body, repetition) => self.repeat(body, *repetition, from, to),
+            Kind::Automaton(dfa) => self.automaton(dfa, from, to),
+        }
+    }
+
+    fn symbols(&mut self, symbols: &'r SymbolSet, from: StateId, to: StateId) {
+        let label = *self.labels.entry(symbols).or_insert_with(|| self.nfa.label(symbols));
+        self.nfa.add_labelled_move(from, label, to);
+    }
+
+    fn concat(&mut self, parts: &'r [Regex], mut from: StateId, to: StateId) {
+        let (last, others) = parts.split_last().expect("a concatenation has parts");
+        for part in others {
+            let (end, next) = (self.nfa.add_state(), self.nfa.add_state());
+            self.pending.push((Task::Regex(part), from, end));
+            self.nfa.add_lambda(end, next);
+            from = next;
+        }
+        self.pending.push((Task::Regex(last), from, to));
+    }
+
+    /// Halving gives the textbook's count of states, and keeps λ paths short in a long union.
+    fn union(&mut self, branches: &'r [Regex], from: StateId, to: StateId) {
+        let (left, right) = branches.split_at(branches.len().div_ceil(2));
+        for half in [left, right] {
+            let (start, end) = self.piece(Task::Union(half));
+            self.nfa.add_lambda(from, start);
+            self.nfa.add_lambda(end, to);
+        }
+    }
+
+    fn repeat(&mut self, body: &'r Regex, repetition: Repetition, from: StateId, to: StateId) {
+        let Repetition { min, max, lazy } = repetition;
+        let choose = |nfa: &mut NfaBuilder, at, again| {
+            for target in if lazy { [to, again] } else { [again, to] } {
+                nfa.add_lambda(at, target);
+            }
+        };
+        let (mut last_start, mut at) = (from, from);
+        for copy in 0..repetition.copies() {
+            let (start, end) = self.piece(Task::Regex(body));
+            if copy < min {
+                self.nfa.add_lambda(at, start);
+            } else {
+                choose(&mut self.nfa, at, start);
+            }
+            (last_start, at) = (start, end);
+        }
+        if max.is_some() {
+            self.nfa.add_lambda(at, to);
+        } else if self.order_matters && min == 0 && body.shortest_match() != Some(0) {
+            // The `regex` crate makes this choice in one state. Inside another loop that changes
+            // which path is preferred, and so what a lazy pattern matches.
+            self.nfa.add_lambda(at, from);
+        } else {
+            choose(&mut self.nfa, at, last_start);
+        }
+    }
+
+    fn automaton(&mut self, dfa: &'r Dfa, from: StateId, to: StateId) {
+        let copies: Vec<_> = dfa.states().map(|_| self.nfa.add_state()).collect();
+        let mut starts = dfa.starts.to_vec();
+        starts.sort_unstable();
+        starts.dedup();
+        for &start in &starts {
+            let after = |neighbor: Neighbor, _| dfa.start_after(neighbor) == start;
+            let look = (starts.len() > 1).then(|| Look::matching(after));
+            self.nfa.add_empty_move(from, look, copies[start.index()]);
+        }
+        for (state, &copy) in dfa.states().zip(&copies) {
+            for step in dfa.moves(state) {
+                let symbols = &dfa.alphabet().classes()[step.class.index()];
+                self.symbols(symbols, copy, copies[step.target.index()]);
+            }
+            for accept in dfa.accepts(state) {
+                let before = |_, neighbor| accept.before.contains(neighbor);
+                let look = (accept.before != NeighborSet::ALL).then(|| Look::matching(before));
+                self.nfa.add_empty_move(copy, look, to);
+            }
+        }
+    }
+}
