@@ -1,7 +1,7 @@
 //! Deterministic automata.
 
 use crate::hash::FastMap;
-use crate::nfa::state_name;
+use crate::names::Names;
 use crate::rows::Rows;
 use crate::{Alphabet, ClassId, Neighbor, NeighborSet, RuleId, StateId, Symbol, SymbolSet};
 
@@ -42,15 +42,14 @@ pub struct Dfa {
     /// Each row ascends by class.
     pub(crate) moves: Rows<Move>,
     pub(crate) accepts: Rows<Accept>,
-    /// Empty if states go by their numbers.
-    pub(crate) names: Vec<String>,
+    pub(crate) names: Names,
 }
 
 impl Dfa {
     /// A DFA with no states yet, which starts at state 0.
     pub(crate) fn over(alphabet: Alphabet) -> Self {
         let (moves, accepts) = (Rows::new(), Rows::new());
-        Self { alphabet, starts: [StateId(0); 6], moves, accepts, names: Vec::new() }
+        Self { alphabet, starts: [StateId(0); 6], moves, accepts, names: Names::default() }
     }
 
     pub(crate) fn push_state(&mut self, moves: &[Move], accepts: &[Accept]) {
@@ -106,7 +105,7 @@ impl Dfa {
 
     /// The name given to `state`, or `q` and its number.
     pub fn state_name(&self, state: StateId) -> String {
-        state_name(&self.names, state)
+        self.names.state(state)
     }
 
     /// The same automaton with each state accepting what `choose` says, in that order.

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use crate::names::is_visible;
 use crate::{Alphabet, Encoding, Symbol, SymbolSet};
 
 /// The most characters that a class may take as its own label.
@@ -19,7 +20,8 @@ pub struct ClassLabels {
 
 impl ClassLabels {
     /// Labels `alphabet`. A long class takes the name of an equal set in `names`, or else that of
-    /// the smallest set that holds it with a number, or else `class` with a number.
+    /// the smallest set that holds it with a number, or else `class` with a number. Names with
+    /// spaces or other punctuation than `_` and `-` are not used.
     pub fn new(alphabet: &Alphabet, names: &[(String, SymbolSet)]) -> Self {
         let (mut labels, mut legend) = (Vec::new(), Vec::new());
         for class in alphabet.classes() {
@@ -33,15 +35,21 @@ impl ClassLabels {
                 labels.push(text);
                 continue;
             }
-            let holders = names.iter().filter(|(_, set)| class.difference(set).is_empty());
-            let name = match holders.min_by_key(|(_, set)| set.len()) {
-                // A name of one character would read as that character.
-                Some((name, set)) if set == class && name.chars().count() > 1 => name.clone(),
-                Some((name, set)) if set == class => format!("(?&{name})"),
+            let holders = (names.iter())
+                .filter(|(name, set)| is_class_name(name) && class.difference(set).is_empty());
+            let mut name = match holders.min_by_key(|(_, set)| set.len()) {
+                Some((name, set)) if set == class => {
+                    // Bare, these would read as a symbol or as the column of rules.
+                    let misleads = name.chars().count() == 1 || name == "accepts";
+                    if misleads { format!("(?&{name})") } else { name.clone() }
+                }
                 holder => {
                     format!("{}#{}", holder.map_or("class", |(name, _)| name), legend.len() + 1)
                 }
             };
+            while legend.iter().any(|(taken, _)| *taken == name) {
+                name.push('#');
+            }
             labels.push(name.clone());
             legend.push((name, text));
         }
@@ -49,10 +57,13 @@ impl ClassLabels {
     }
 }
 
+fn is_class_name(name: &str) -> bool {
+    !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_#-(?&)".contains(c))
+}
+
 fn visible(symbol: Symbol, encoding: Encoding) -> Option<char> {
     let c = char::from_u32(symbol)?;
-    let prints_as_itself = || c.escape_debug().len() == 1 && !c.is_whitespace();
-    (c.is_ascii_graphic() || (encoding == Encoding::Chars && prints_as_itself())).then_some(c)
+    ((c.is_ascii() || encoding == Encoding::Chars) && is_visible(c)).then_some(c)
 }
 
 /// Whether a symbol can head a column unbracketed, without reading as λ or as an escape.

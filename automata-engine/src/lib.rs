@@ -3,6 +3,9 @@
 //! A [`Regex`] becomes an [`Nfa`] by [`thompson`], a [`Dfa`] by [`determinize`], and the minimal
 //! `Dfa` by [`minimize`]. Each stage prints as a transition table.
 //!
+//! The feature `export` also writes a [`Table`] as JSON, DOT, Mermaid or JFLAP. The feature `toolkit`
+//! adds the module `toolkit`: the classic constructions, and readers for tables and grammars.
+//!
 //! ```
 //! use automata_engine::{DEFAULT_STATE_LIMIT, Encoding, Regex, determinize, minimize, thompson};
 //!
@@ -24,12 +27,16 @@
 
 mod alphabet;
 mod dfa;
+#[cfg(feature = "export")]
+mod export;
 mod hash;
 mod ids;
 mod label;
 mod limits;
 mod look;
+mod markdown;
 mod minimize;
+mod names;
 mod nfa;
 mod partition;
 mod product;
@@ -39,10 +46,14 @@ mod subset;
 mod symbols;
 mod table;
 mod thompson;
+#[cfg(feature = "toolkit")]
+pub mod toolkit;
 mod utf8;
 
 pub use alphabet::Alphabet;
 pub use dfa::{Accept, Dfa, Move};
+#[cfg(feature = "export")]
+pub use export::{Format, UnknownFormat};
 pub use ids::{ClassId, RuleId, StateId};
 pub use label::ClassLabels;
 pub use limits::{DEFAULT_STATE_LIMIT, Limit, LimitError};

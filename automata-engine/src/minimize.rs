@@ -18,7 +18,7 @@ pub fn minimize(dfa: &Dfa) -> Dfa {
 
 /// For each state, the moves into it: their classes and sources.
 fn incoming_moves(dfa: &Dfa) -> Rows<(ClassId, u32)> {
-    let mut pairs = Vec::with_capacity(dfa.moves.item_count());
+    let mut pairs = Vec::with_capacity(dfa.moves.items().len());
     for state in dfa.states() {
         for step in dfa.moves(state) {
             pairs.push((step.target.0, (step.class, state.0)));
@@ -95,6 +95,7 @@ pub(crate) fn quotient(dfa: &Dfa, partition: &Partition) -> (Dfa, Vec<usize>) {
         StateId(*id)
     };
     let mut minimal = Dfa::over(dfa.alphabet().clone());
+    minimal.names = dfa.names.with_states(Vec::new());
     minimal.starts = dfa.starts.map(|start| id_of(partition.block_of(start.index()), &mut blocks));
     let mut moves = Vec::new();
     while let Some(&block) = blocks.get(minimal.state_count()) {

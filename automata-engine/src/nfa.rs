@@ -2,8 +2,9 @@
 
 use crate::hash::FastMap;
 use crate::look::Look;
+use crate::names::Names;
 use crate::rows::Rows;
-use crate::{Alphabet, ClassId, Encoding, RuleId, StateId, SymbolSet};
+use crate::{Accept, Alphabet, ClassId, Encoding, RuleId, StateId, SymbolSet};
 
 /// One of the distinct sets of symbols that label an NFA's moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,16 +21,16 @@ pub(crate) struct EmptyMove {
 #[derive(Clone, Debug)]
 pub struct Nfa {
     alphabet: Alphabet,
-    start: StateId,
+    /// Indexed by the neighbor before the match. They differ only in a copy of an anchored DFA.
+    pub(crate) starts: [StateId; 6],
     label_classes: Vec<Vec<ClassId>>,
     moves: Rows<(LabelId, StateId)>,
     /// In order of preference, which lazy repetition depends on.
     pub(crate) empty_moves: Rows<EmptyMove>,
-    pub(crate) accepts: Vec<Option<RuleId>>,
+    pub(crate) accepts: Rows<Accept>,
     /// The rule that each state was built for, to blame for a limit.
     pub(crate) owners: Vec<RuleId>,
-    /// Empty if states go by their numbers.
-    pub(crate) names: Vec<String>,
+    pub(crate) names: Names,
 }
 
 impl Nfa {
@@ -50,12 +51,12 @@ impl Nfa {
 
     /// The start state.
     pub fn start(&self) -> StateId {
-        self.start
+        self.starts[0]
     }
 
-    /// The rule that `state` accepts.
+    /// The rule that `state` accepts, or the first of several.
     pub fn accept(&self, state: StateId) -> Option<RuleId> {
-        self.accepts[state.index()]
+        self.accepts.row(state.index()).first().map(|accept| accept.rule)
     }
 
     /// The moves of `state` that read a symbol: the classes of each, and its target.
@@ -70,20 +71,17 @@ impl Nfa {
         moves.filter(|step| step.look.is_none()).map(|step| step.target)
     }
 
-    /// Whether any move depends on an anchor or a word boundary.
+    /// Whether a start, a move or an acceptance depends on an anchor or a word boundary.
     pub fn has_anchors(&self) -> bool {
-        let anchored = |state| self.empty_moves.row(state).iter().any(|step| step.look.is_some());
-        (0..self.state_count()).any(anchored)
+        self.starts != [self.start(); 6]
+            || self.empty_moves.items().iter().any(|step| step.look.is_some())
+            || self.accepts.items().iter().any(|accept| *accept != Accept::always(accept.rule))
     }
 
     /// The name given to `state`, or `q` and its number.
     pub fn state_name(&self, state: StateId) -> String {
-        state_name(&self.names, state)
+        self.names.state(state)
     }
-}
-
-pub(crate) fn state_name(names: &[String], state: StateId) -> String {
-    names.get(state.index()).cloned().unwrap_or_else(|| format!("q{}", state.0))
 }
 
 /// Builds an [`Nfa`] state by state. Its methods panic on a state that it did not make.
@@ -117,7 +115,7 @@ impl NfaBuilder {
     pub fn add_named_state(&mut self, name: impl Into<String>) -> StateId {
         let state = self.add_state();
         let unnamed = (self.names.len()..state.index()).map(StateId::new);
-        self.names.extend(unnamed.map(|state| state_name(&[], state)));
+        self.names.extend(unnamed.map(|state| Names::default().state(state)));
         self.names.push(name.into());
         state
     }
@@ -179,15 +177,19 @@ impl NfaBuilder {
         labels.sort_unstable_by_key(|(_, label)| label.0);
         let sets: Vec<_> = labels.into_iter().map(|(set, _)| set).collect();
         let (alphabet, label_classes) = Alphabet::partition(&sets, self.encoding);
+        let mut accepts = Rows::new();
+        for rule in self.accepts.iter() {
+            accepts.push(rule.map(Accept::always).as_slice());
+        }
         Nfa {
             alphabet,
-            start,
+            starts: [start; 6],
             label_classes,
             moves: Rows::grouped(self.accepts.len(), &self.moves),
             empty_moves: Rows::grouped(self.accepts.len(), &self.empty_moves),
-            accepts: self.accepts,
+            accepts,
             owners: self.owners,
-            names: self.names,
+            names: Names { states: self.names, ..Names::default() },
         }
     }
 

@@ -43,8 +43,9 @@ impl<T: Copy> Rows<T> {
         self.offsets.len() - 1
     }
 
-    pub(crate) fn item_count(&self) -> usize {
-        self.items.len()
+    /// Every row, end to end.
+    pub(crate) fn items(&self) -> &[T] {
+        &self.items
     }
 
     #[inline(always)]

@@ -76,8 +76,9 @@ impl<'n> Subsets<'n> {
 
     pub(crate) fn build(&mut self) -> Result<Dfa, LimitError> {
         let mut dfa = Dfa::over(self.nfa.alphabet().clone());
-        for before in Neighbor::ALL {
-            dfa.starts[before as usize] = self.state_for(&[self.nfa.start().0], before)?;
+        dfa.names = self.nfa.names.with_states(Vec::new());
+        for (before, start) in Neighbor::ALL.into_iter().zip(self.nfa.starts) {
+            dfa.starts[before as usize] = self.state_for(&[start.0], before)?;
         }
         let (mut moves, mut accepts) = (Vec::new(), Vec::new());
         while let Some((members, before)) = self.subsets.get(dfa.state_count()).cloned() {
@@ -115,8 +116,11 @@ impl<'n> Subsets<'n> {
         let before = after.map_or(NeighborSet::ALL, |after| NeighborSet(1 << after as u8));
         let (move_sets, kinds) = (self.move_sets.as_mut_slice(), self.class_kinds.as_slice());
         for &member in members {
-            if let Some(rule) = self.nfa.accept(StateId(member)) {
-                accepts.push(Accept { rule, before });
+            if let own @ [_, ..] = self.nfa.accepts.row(member as usize) {
+                for accept in own.iter().filter(|accept| accept.before.0 & before.0 != 0) {
+                    let before = NeighborSet(accept.before.0 & before.0);
+                    accepts.push(Accept { rule: accept.rule, before });
+                }
                 if self.paths == Paths::Preferred {
                     break;
                 }

@@ -3,12 +3,19 @@
 use std::fmt;
 
 use crate::look::Look;
-use crate::{Accept, Alphabet, ClassLabels, Dfa, NeighborSet, Nfa, StateId, SymbolSet};
+use crate::names::{Names, rule_text, state_text};
+use crate::{
+    Accept, Alphabet, ClassLabels, Dfa, Encoding, NeighborSet, Nfa, RuleId, StateId, SymbolSet,
+    markdown,
+};
+
+pub(crate) const BYTES_NOTE: &str = "symbols are bytes";
 
 /// An [`Nfa`] or a [`Dfa`] with the names to show it by. It prints as Markdown.
 ///
 /// `>` marks a start state, `*` an accepting one, `-` no move and `{q1,q2}` a set. A `λ` column
 /// holds empty moves. The `accepts` column is there if rules have names or need telling apart.
+/// A name that could be misread is put in double quotes.
 #[derive(Clone, Debug)]
 pub struct Table<'a> {
     pub(crate) alphabet: &'a Alphabet,
@@ -37,7 +44,7 @@ impl<'a> From<&'a Dfa> for Table<'a> {
             accepts: dfa.accepts(state).to_vec(),
             moves: dfa.moves(state).iter().map(|step| (step.class.index(), step.target)).collect(),
         });
-        Self::new(dfa.alphabet(), Vec::new(), rows.collect())
+        Self::new(dfa.alphabet(), Vec::new(), rows.collect(), &dfa.names)
     }
 }
 
@@ -63,20 +70,25 @@ impl<'a> From<&'a Nfa> for Table<'a> {
             moves.dedup();
             Row {
                 name: nfa.state_name(state),
-                start_after: NeighborSet::matching(|_| nfa.start() == state),
-                accepts: nfa.accept(state).map(Accept::always).into_iter().collect(),
+                start_after: NeighborSet::matching(|kind| nfa.starts[kind as usize] == state),
+                accepts: nfa.accepts.row(state.index()).to_vec(),
                 moves,
             }
         });
         let rows = rows.collect();
-        Self::new(nfa.alphabet(), looks, rows)
+        Self::new(nfa.alphabet(), looks, rows, &nfa.names)
     }
 }
 
 impl<'a> Table<'a> {
-    fn new(alphabet: &'a Alphabet, empty_columns: Vec<Option<Look>>, rows: Vec<Row>) -> Self {
-        let labels = ClassLabels::new(alphabet, &[]);
-        Self { alphabet, labels, empty_columns, rows, rule_names: Vec::new() }
+    fn new(
+        alphabet: &'a Alphabet,
+        empty_columns: Vec<Option<Look>>,
+        rows: Vec<Row>,
+        names: &Names,
+    ) -> Self {
+        let labels = ClassLabels::new(alphabet, &names.classes);
+        Self { alphabet, labels, empty_columns, rows, rule_names: names.rules.clone() }
     }
 
     /// Shows rule `i` as `names[i]`.
@@ -100,12 +112,14 @@ impl<'a> Table<'a> {
         self.labels.labels.iter().cloned().chain(empty).collect()
     }
 
+    pub(crate) fn rule_name(&self, rule: RuleId) -> String {
+        self.rule_names.get(rule.index()).cloned().unwrap_or_else(|| format!("rule {}", rule.0))
+    }
+
     /// What `state` accepts, as its cell in the `accepts` column says it.
     pub fn accepts_text(&self, state: StateId) -> String {
         let describe = |accept: &Accept| {
-            let index = accept.rule.index();
-            let name =
-                self.rule_names.get(index).cloned().unwrap_or_else(|| format!("rule {index}"));
+            let name = rule_text(&self.rule_name(accept.rule)).into_owned();
             match accept.before {
                 NeighborSet::ALL => name,
                 before => format!("{name} before {before}"),
@@ -114,37 +128,47 @@ impl<'a> Table<'a> {
         self.rows[state.index()].accepts.iter().map(describe).collect::<Vec<_>>().join(", ")
     }
 
-    /// The lines under the table: the legend, and when each of several start states applies.
+    /// The Markdown under the table: the legend, whether symbols are bytes, and when each of several
+    /// start states applies.
     pub fn notes(&self) -> String {
-        let legend = self.labels.legend.iter().map(|(name, class)| format!("- {name} = {class}\n"));
-        let starts = (self.rows.iter())
-            .filter(|row| !row.start_after.is_empty() && row.start_after != NeighborSet::ALL)
-            .map(|row| format!("- {} starts after {}\n", row.name, row.start_after));
-        legend.chain(starts).collect()
+        let legend = self.labels.legend.iter().map(|(name, class)| format!("{name} = {class}"));
+        legend
+            .chain(self.remarks())
+            .map(|note| format!("- {}\n", markdown::escape(&note)))
+            .collect()
     }
 
-    fn shows_accepts(&self) -> bool {
+    /// The notes that are not about classes.
+    pub(crate) fn remarks(&self) -> impl Iterator<Item = String> {
+        let bytes = (self.alphabet.encoding() == Encoding::Bytes).then(|| BYTES_NOTE.to_owned());
+        let starts = (self.rows.iter())
+            .filter(|row| !row.start_after.is_empty() && row.start_after != NeighborSet::ALL)
+            .map(|row| format!("{} starts after {}", state_text(&row.name), row.start_after));
+        bytes.into_iter().chain(starts)
+    }
+
+    pub(crate) fn shows_accepts(&self) -> bool {
         let plain = Accept::always(Default::default());
         !self.rule_names.is_empty()
             || self.rows.iter().flat_map(|row| &row.accepts).any(|a| *a != plain)
     }
 
     /// The heading line and a line for each state, unescaped.
-    pub(crate) fn cells(&self) -> Vec<Vec<String>> {
+    fn cells(&self) -> Vec<Vec<String>> {
         let shows_accepts = self.shows_accepts();
         let mut heading = vec!["Q".to_owned()];
         heading.extend(self.headings());
         let width = heading.len();
         heading.extend(shows_accepts.then(|| "accepts".to_owned()));
         let mut lines = vec![heading];
+        let names: Vec<_> = self.rows.iter().map(|row| state_text(&row.name)).collect();
         for (state, row) in self.rows.iter().enumerate() {
             let mut line = vec!["-".to_owned(); width];
             let start = if row.start_after.is_empty() { "" } else { ">" };
             let star = if row.accepts.is_empty() { "" } else { "*" };
-            line[0] = format!("{start}{star}{}", row.name);
+            line[0] = format!("{start}{star}{}", names[state]);
             for cell in row.moves.chunk_by(|a, b| a.0 == b.0) {
-                let names: Vec<_> =
-                    cell.iter().map(|(_, to)| self.rows[to.index()].name.as_str()).collect();
+                let names: Vec<_> = cell.iter().map(|(_, to)| &*names[to.index()]).collect();
                 line[cell[0].0 + 1] = match names[..] {
                     [name] => name.to_owned(),
                     _ => format!("{{{}}}", names.join(",")),
@@ -157,27 +181,9 @@ impl<'a> Table<'a> {
     }
 }
 
-/// Writes a Markdown table whose first line is the heading, with columns padded to line up.
-pub(crate) fn write_markdown(f: &mut impl fmt::Write, mut lines: Vec<Vec<String>>) -> fmt::Result {
-    for cell in lines.iter_mut().flatten().filter(|cell| cell.contains('|')) {
-        *cell = cell.replace('|', "\\|");
-    }
-    let width =
-        |column: usize| lines.iter().map(|line| line[column].chars().count()).fold(2, usize::max);
-    let widths: Vec<_> = (0..lines[0].len()).map(width).collect();
-    lines.insert(1, widths.iter().map(|&width| "-".repeat(width)).collect());
-    for line in &lines {
-        for (cell, width) in line.iter().zip(&widths) {
-            write!(f, "| {cell}{} ", " ".repeat(width - cell.chars().count()))?;
-        }
-        f.write_str("|\n")?;
-    }
-    Ok(())
-}
-
 impl fmt::Display for Table<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_markdown(f, self.cells())?;
+        markdown::write_table(f, self.cells())?;
         match self.notes().as_str() {
             "" => Ok(()),
             notes => write!(f, "\n{notes}"),

@@ -1,0 +1,7 @@
+//! Reading automata from text.
+
+mod decode;
+mod error;
+
+pub use decode::decode;
+pub use error::ReadError;
