@@ -1,1 +1,100 @@
-//! The lexgen runtime.
+//! A lexer generator: put `#[derive(Lexer)]` on an enum, and get a scanner built from the minimal
+//! DFA of its rules.
+//!
+//! ```
+//! use lexgen::Lexer;
+//!
+//! #[derive(Lexer, Debug, PartialEq)]
+//! #[lexer(skip r"[ \t\r\n]+", skip r"(?s)/\*.*?\*/")]
+//! enum Token<'s> {
+//!     #[token("if")]
+//!     If,
+//!     #[regex("[a-z][a-z0-9]*")]
+//!     Ident(&'s str),
+//!     #[regex("[0-9]+", |s| s.slice().parse().ok())]
+//!     Int(u64),
+//! }
+//!
+//! let mut scanner = Token::lexer("if x1 /* answer */ 42");
+//! assert_eq!(scanner.next(), Some(Ok(Token::If)));
+//! assert_eq!(scanner.next(), Some(Ok(Token::Ident("x1"))));
+//! assert_eq!(scanner.span(), 3..5);
+//! assert_eq!(scanner.next(), Some(Ok(Token::Int(42))));
+//! assert_eq!(scanner.next(), None);
+//! ```
+//!
+//! # Features
+//!
+//! | Feature | Default | Gives |
+//! |---|---|---|
+//! | `derive` | on | `#[derive(Lexer)]` |
+//! | `std` | on | scanning an `io::Read`, and wider vector instructions found at run time; implies `alloc` |
+//! | `alloc` | on | the mode stack, streams, the bulk call, the line index, indentation, and the interleaved scanner |
+//! | `forbid_unsafe` | off | portable code in place of the one module that uses `unsafe` |
+
+#![no_std]
+#![deny(unsafe_code)]
+#![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+#[cfg(feature = "alloc")]
+mod bulk;
+mod callback;
+pub mod dfa;
+mod error;
+#[cfg(feature = "alloc")]
+pub mod indent;
+mod iter;
+mod machine;
+mod mode;
+mod position;
+mod scanner;
+mod source;
+#[cfg(feature = "alloc")]
+mod stream;
+
+#[cfg(feature = "alloc")]
+pub use bulk::TokenBuffer;
+pub use callback::{Filter, FilterResult, Skip, skip};
+pub use error::{Error, ErrorKind};
+pub use iter::{SpannedIter, Triples};
+#[cfg(feature = "derive")]
+pub use lexgen_macro::Lexer;
+pub use mode::{Mode, SingleMode};
+#[cfg(feature = "alloc")]
+pub use position::LineIndex;
+pub use position::{ColumnUnit, Position};
+pub use scanner::{Lexer, Scanner, Streamable};
+pub use source::{Source, Span};
+#[cfg(feature = "std")]
+pub use stream::ReadStream;
+#[cfg(feature = "alloc")]
+pub use stream::{Stream, StreamError, StreamItem};
+
+/// What generated code and the `lexgen` command call. It is not part of the API, and changes in
+/// step with the generator.
+#[doc(hidden)]
+pub mod __private {
+    pub use core::option::Option::{self, None, Some};
+    pub use core::primitive::{bool, str, u8, u32, u64, usize};
+
+    pub use crate::__push_mode as push_mode;
+    pub use crate::callback::{
+        CallbackResult, ConvertError, ErrorConversion, SkipResult, call, run_callback,
+        run_skip_callback,
+    };
+    pub use crate::dfa::description::{ClassDescription, ModeDescription};
+    pub use crate::machine::direct::{char_width, skip_run, starts_with};
+    pub use crate::machine::memo::Memo;
+    pub use crate::machine::table_loop::scan_table;
+    pub use crate::machine::tables::{Candidate, ClassMap, Layout, Restarts, Tables, Words};
+    pub use crate::machine::walk::{Verdict, Walk};
+    pub use crate::machine::{CAREFUL, END, Machine, SKIP, StubMachine};
+    pub use crate::mode::ModeChange;
+    pub use crate::scanner::Outcome;
+    pub use crate::source::Span;
+}

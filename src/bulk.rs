@@ -1,0 +1,110 @@
+//! Scanning everything at once, for compilers that tokenize first.
+
+use alloc::vec::Vec;
+
+use crate::error::Detail;
+use crate::{Error, ErrorKind, Lexer, Scanner, Span};
+
+/// The items of one source, stored compactly: a token and two 32-bit offsets each.
+/// Reuse one buffer for many sources to keep its memory.
+///
+/// ```
+/// use lexgen::{Lexer, TokenBuffer};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut buffer = TokenBuffer::new();
+/// Token::lexer("to ? be").tokenize_into(&mut buffer)?;
+/// assert_eq!(buffer.kinds(), [Some(Token::Word), None, Some(Token::Word)]);
+/// assert_eq!(buffer.span(2), 5..7);
+/// assert_eq!(buffer.errors()[0].0, 1);
+/// # Ok::<(), lexgen::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TokenBuffer<T, E = Error> {
+    kinds: Vec<Option<T>>,
+    spans: Vec<[u32; 2]>,
+    errors: Vec<(usize, E)>,
+}
+
+impl<T, E> TokenBuffer<T, E> {
+    /// An empty buffer.
+    pub const fn new() -> Self {
+        Self { kinds: Vec::new(), spans: Vec::new(), errors: Vec::new() }
+    }
+
+    /// The number of items, errors included.
+    pub fn len(&self) -> usize {
+        self.kinds.len()
+    }
+
+    /// Whether there is no item.
+    pub fn is_empty(&self) -> bool {
+        self.kinds.is_empty()
+    }
+
+    /// Each item's token, or `None` for an error.
+    pub fn kinds(&self) -> &[Option<T>] {
+        &self.kinds
+    }
+
+    /// The span of item `index`.
+    ///
+    /// # Panics
+    /// If there is no such item.
+    #[inline]
+    pub fn span(&self, index: usize) -> Span {
+        let [start, end] = self.spans[index];
+        start as usize..end as usize
+    }
+
+    /// The errors, each with the index of its item.
+    pub fn errors(&self) -> &[(usize, E)] {
+        &self.errors
+    }
+
+    /// Each item with its span, as [`Scanner::spanned`] gives them.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (Result<&T, &E>, Span)> {
+        let mut errors = self.errors.iter().map(|(_, error)| error);
+        self.kinds.iter().zip(&self.spans).map(move |(kind, &[start, end])| {
+            let item =
+                kind.as_ref().ok_or_else(|| errors.next().expect("each `None` has an error"));
+            (item, start as usize..end as usize)
+        })
+    }
+}
+
+impl<T, E> Default for TokenBuffer<T, E> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Replaces what `buffer` holds with all the remaining items. Errors in the text are items.
+    ///
+    /// # Errors
+    /// Of kind [`TooLong`](ErrorKind::TooLong) if the source has 4 GiB or more. Nothing is scanned then.
+    pub fn tokenize_into(&mut self, buffer: &mut TokenBuffer<T, T::Error>) -> Result<(), Error> {
+        buffer.kinds.clear();
+        buffer.spans.clear();
+        buffer.errors.clear();
+        let length = self.progress.offset + self.source().as_ref().len();
+        if u32::try_from(length).is_err() {
+            let message = Detail::Text("a token buffer holds less than 4 GiB of source");
+            return Err(Error::new(u32::MAX as usize..length, ErrorKind::TooLong, message));
+        }
+        while let Some(item) = self.next() {
+            let span = self.span();
+            buffer.spans.push([span.start as u32, span.end as u32]);
+            let index = buffer.kinds.len();
+            buffer.kinds.push(item.map_err(|error| buffer.errors.push((index, error))).ok());
+        }
+        Ok(())
+    }
+}

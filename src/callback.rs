@@ -1,0 +1,186 @@
+//! What callbacks may return. Traits sort the types out, so generated code need not know them.
+
+use core::marker::PhantomData;
+
+use crate::scanner::Outcome;
+use crate::{Error, Lexer, Scanner, Span};
+
+/// Returned by a callback to drop the match.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Skip;
+
+/// Returned by a callback that may drop the match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Filter<T> {
+    /// Yield a token with this value.
+    Emit(T),
+    /// Yield nothing.
+    Skip,
+}
+
+/// Returned by a callback that may drop the match, or fail.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum FilterResult<T, E> {
+    /// Yield a token with this value.
+    Emit(T),
+    /// Yield nothing.
+    Skip,
+    /// Yield this error over the match.
+    Error(E),
+}
+
+/// A callback that drops the match.
+pub fn skip<'s, T: Lexer<'s>>(_: &mut Scanner<'s, T>) -> Skip {
+    Skip
+}
+
+/// What a callback on a variant with a field of type `Field` may return. A unit variant's is `()`.
+#[diagnostic::on_unimplemented(
+    message = "this callback cannot return `{Self}`",
+    label = "the variant needs `{Field}`",
+    note = "a callback returns the field's value: bare, or in `Option`, `Result`, `Filter` or `FilterResult`",
+    note = "on a unit variant it may also return `bool`, `Skip` or a token"
+)]
+pub trait CallbackResult<'s, Field, T: Lexer<'s>> {
+    /// Makes the token, if there is to be one, with `variant`.
+    fn into_outcome(self, variant: impl FnOnce(Field) -> T) -> Outcome<T, T::Error>;
+}
+
+/// Implements [`CallbackResult`] for a value, bare and in each wrapper.
+macro_rules! wrapped_results {
+    ([$($generic:ident)?] $value:ty => $field:ty, |$emitted:ident, $variant:pat_param| $token:expr) => {
+        wrapped_results!(@ [$($generic)?] $field, $value, $variant, |result| {
+            let $emitted = result;
+            Outcome::Emit($token)
+        });
+        wrapped_results!(@ [$($generic)?] $field, Option<$value>, $variant, |result| match result {
+            Some($emitted) => Outcome::Emit($token),
+            None => Outcome::Reject,
+        });
+        wrapped_results!(@ [$($generic,)? E: Into<T::Error>] $field, Result<$value, E>, $variant, |result| match result {
+            Ok($emitted) => Outcome::Emit($token),
+            Err(error) => Outcome::Error(error.into()),
+        });
+        wrapped_results!(@ [$($generic)?] $field, Filter<$value>, $variant, |result| match result {
+            Filter::Emit($emitted) => Outcome::Emit($token),
+            Filter::Skip => Outcome::Skip,
+        });
+        wrapped_results!(@ [$($generic,)? E: Into<T::Error>] $field, FilterResult<$value, E>, $variant, |result| match result {
+            FilterResult::Emit($emitted) => Outcome::Emit($token),
+            FilterResult::Skip => Outcome::Skip,
+            FilterResult::Error(error) => Outcome::Error(error.into()),
+        });
+    };
+    (@ [$($generics:tt)*] $field:ty, $type:ty, $variant:pat_param, |$result:ident| $outcome:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<'s, T: Lexer<'s>, $($generics)*> CallbackResult<'s, $field, T> for $type {
+            #[inline]
+            fn into_outcome(self, $variant: impl FnOnce($field) -> T) -> Outcome<T, T::Error> {
+                let $result = self;
+                $outcome
+            }
+        }
+    };
+}
+
+wrapped_results!([Field] Field => Field, |field, variant| variant(field));
+wrapped_results!([] T => (), |token, _| token);
+wrapped_results!(@ [] (), bool, variant, |accepted| {
+    if accepted { Outcome::Emit(variant(())) } else { Outcome::Reject }
+});
+wrapped_results!(@ [] (), Skip, _, |result| SkipResult::<T>::into_outcome(result));
+wrapped_results!(@ [E: Into<T::Error>] (), Result<Skip, E>, _, |result| SkipResult::<T>::into_outcome(result));
+
+/// What a callback on a skip rule may return.
+#[diagnostic::on_unimplemented(
+    message = "a skip rule's callback cannot return `{Self}`",
+    note = "it returns `()`, `Skip`, or a `Result` of one of them"
+)]
+pub trait SkipResult<'s, T: Lexer<'s>> {
+    /// A skip, or an error.
+    fn into_outcome(self) -> Outcome<T, T::Error>;
+}
+
+macro_rules! skip_results {
+    ($($nothing:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<'s, T: Lexer<'s>> SkipResult<'s, T> for $nothing {
+            #[inline]
+            fn into_outcome(self) -> Outcome<T, T::Error> {
+                Outcome::Skip
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<'s, T: Lexer<'s>, E: Into<T::Error>> SkipResult<'s, T> for Result<$nothing, E> {
+            #[inline]
+            fn into_outcome(self) -> Outcome<T, T::Error> {
+                self.map_or_else(|error| Outcome::Error(error.into()), |_| Outcome::Skip)
+            }
+        }
+    )*};
+}
+
+skip_results!((), Skip);
+
+/// Calls `callback`. Passing a closure through here tells the compiler its argument's type.
+#[inline]
+pub fn call<'s, T: Lexer<'s>, R>(
+    scanner: &mut Scanner<'s, T>,
+    callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
+) -> R {
+    callback(scanner)
+}
+
+/// Runs the callback of a rule on `variant`.
+#[inline]
+pub fn run_callback<'s, T: Lexer<'s>, Field, R: CallbackResult<'s, Field, T>>(
+    scanner: &mut Scanner<'s, T>,
+    variant: impl FnOnce(Field) -> T,
+    callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
+) -> Outcome<T, T::Error> {
+    callback(scanner).into_outcome(variant)
+}
+
+/// Runs the callback of a skip rule.
+#[inline]
+pub fn run_skip_callback<'s, T: Lexer<'s>, R: SkipResult<'s, T>>(
+    scanner: &mut Scanner<'s, T>,
+    callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
+) -> Outcome<T, T::Error> {
+    callback(scanner).into_outcome()
+}
+
+/// Makes errors of a lexer's error type `E`.
+///
+/// Inherent functions win over those of a trait, so [`Error`] keeps its details under any name,
+/// and every other type takes the defaults of [`ConvertError`].
+#[derive(Debug)]
+pub struct ErrorConversion<E>(PhantomData<E>);
+
+impl ErrorConversion<Error> {
+    /// The scanner's own error.
+    pub fn from_scanner(error: Error) -> Error {
+        error
+    }
+
+    /// A callback's error, with the match as its span.
+    pub fn from_callback(error: Error, span: Span) -> Error {
+        error.or_at(span)
+    }
+}
+
+/// See [`ErrorConversion`].
+pub trait ConvertError<E: Default> {
+    /// The default value.
+    fn from_scanner(_: Error) -> E {
+        E::default()
+    }
+
+    /// A callback's error, unchanged.
+    fn from_callback(error: E, _: Span) -> E {
+        error
+    }
+}
+
+impl<E: Default> ConvertError<E> for ErrorConversion<E> {}

@@ -1,0 +1,151 @@
+//! The DFA, its states and its classes, read from the scanner's own tables.
+
+use core::fmt;
+use core::ops::RangeInclusive;
+
+use super::description::{ClassDescription, ModeDescription};
+use crate::machine::tables::{EDGE, Tables};
+
+/// The minimal DFA of one mode. It prints as a Markdown transition table.
+///
+/// States are numbered breadth-first. The dead state is neither shown nor counted.
+#[derive(Clone, Copy)]
+pub struct Dfa {
+    tables: &'static Tables<'static>,
+    description: &'static ModeDescription,
+    mode: usize,
+}
+
+/// A state of a [`Dfa`]. It prints as `q` and its number.
+#[derive(Clone, Copy, Debug)]
+pub struct State {
+    dfa: Dfa,
+    index: usize,
+}
+
+/// Characters (bytes with `utf8 = false`) that no state tells apart. It prints as its label.
+#[derive(Clone, Copy, Debug)]
+pub struct Class(&'static ClassDescription);
+
+impl Dfa {
+    pub(crate) fn new(
+        tables: &'static Tables<'static>,
+        description: &'static ModeDescription,
+        mode: usize,
+    ) -> Self {
+        Self { tables, description, mode }
+    }
+
+    /// The number of states.
+    pub fn state_count(self) -> usize {
+        self.description.state_count
+    }
+
+    /// The states, in order.
+    pub fn states(self) -> impl ExactSizeIterator<Item = State> {
+        (0..self.state_count()).map(move |index| State { dfa: self, index })
+    }
+
+    /// The state in which a match at the start of the input begins.
+    pub fn start(self) -> State {
+        self.state(self.tables.starts[self.mode][EDGE])
+    }
+
+    /// The classes, ordered by their first symbol. No state moves on a symbol outside them.
+    pub fn classes(self) -> impl ExactSizeIterator<Item = Class> {
+        self.description.classes.iter().map(Class)
+    }
+
+    /// The class that holds a `char` or a `u8`.
+    pub fn class_of(self, symbol: impl Into<u32>) -> Option<Class> {
+        let symbol = symbol.into();
+        self.classes().find(|class| class.ranges().any(|range| range.contains(&symbol)))
+    }
+
+    pub(super) fn notes(self) -> &'static str {
+        self.description.notes
+    }
+
+    fn state(self, value: u32) -> State {
+        let index = (value - self.description.first_state) / self.tables.state_step;
+        State { dfa: self, index: index as usize }
+    }
+}
+
+impl State {
+    /// Its number.
+    pub fn index(self) -> usize {
+        self.index
+    }
+
+    /// Whether a match can begin here. Rules that start with an anchor give several start states.
+    pub fn is_start(self) -> bool {
+        self.dfa.tables.starts[self.dfa.mode].contains(&self.value())
+    }
+
+    /// Where it goes on `class`, which is one of the same DFA's.
+    pub fn next(self, class: Class) -> Option<State> {
+        self.dfa.tables.next(self.value(), class.0.1).map(|value| self.dfa.state(value))
+    }
+
+    /// The rules that it accepts: a variant's name or `skip`, and any condition on what follows.
+    /// The first whose condition holds wins.
+    pub fn accepts(self) -> impl Iterator<Item = &'static str> {
+        let names = self.dfa.description.candidates;
+        self.dfa.tables.candidates_of(self.value()).map(move |candidate| names[candidate.index])
+    }
+
+    fn value(self) -> u32 {
+        self.dfa.description.first_state + self.index as u32 * self.dfa.tables.state_step
+    }
+}
+
+impl Class {
+    /// Its heading in the table: a character, a class in regex syntax, or a name from the legend.
+    pub fn label(self) -> &'static str {
+        self.0.0
+    }
+
+    /// Its symbols, ascending.
+    pub fn ranges(self) -> impl ExactSizeIterator<Item = RangeInclusive<u32>> {
+        let ends = self.0.2;
+        (0..ends.len() / 2).map(move |index| ends.get(2 * index)..=ends.get(2 * index + 1))
+    }
+}
+
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        self.index == other.index && core::ptr::eq(self.dfa.description, other.dfa.description)
+    }
+}
+
+impl Eq for State {}
+
+impl PartialEq for Class {
+    fn eq(&self, other: &Self) -> bool {
+        self.ranges().eq(other.ranges())
+    }
+}
+
+impl Eq for Class {}
+
+impl fmt::Debug for Dfa {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Dfa")
+            .field("states", &self.state_count())
+            .field("classes", &self.classes().len())
+            .finish()
+    }
+}
+
+impl fmt::Display for State {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "q{}", self.index)
+    }
+}
+
+impl fmt::Display for Class {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.label())
+    }
+}

@@ -1,0 +1,90 @@
+//! What keeps scanning linear when a scan can run far past its match and fail.
+//!
+//! With the rules `a` and `a+b`, each `a` of a long run would be scanned to the end of the run.
+//! Reps (TOPLAS 1998) avoids that by remembering each (state, position) that led nowhere. Those
+//! pairs lie on deterministic paths, so it is enough to keep the *doomed* states at one position
+//! and step them along with the scan. That takes one bit a state, and no allocation.
+
+use super::tables::Tables;
+
+/// The states from which no match ends after `position`, as bits over [`Tables::rescanning`].
+#[derive(Clone, Copy, Debug)]
+pub struct Memo<W> {
+    doomed: W,
+    position: usize,
+}
+
+impl<W: Clone + AsRef<[u64]> + AsMut<[u64]>> Memo<W> {
+    /// A memo that knows nothing. `zeros` has a bit for each rescanning state.
+    #[inline]
+    pub fn new(zeros: W) -> Self {
+        Self { doomed: zeros, position: 0 }
+    }
+
+    #[inline]
+    pub(crate) fn is_empty(&self) -> bool {
+        self.doomed.as_ref().iter().all(|&word| word == 0)
+    }
+
+    /// Whether a scan in `state` at `position` can find no further match.
+    pub(crate) fn dooms(
+        &mut self,
+        tables: &Tables<'_>,
+        bytes: &[u8],
+        state: u32,
+        position: usize,
+    ) -> bool {
+        self.advance(tables, bytes, position);
+        let is_set = |bit: usize| self.doomed.as_ref()[bit / 64] >> (bit % 64) & 1 != 0;
+        self.position == position && tables.rescanning.position(state).is_some_and(is_set)
+    }
+
+    /// Notes that a scan in `state` at `position` found no further match.
+    pub(crate) fn remember(
+        &mut self,
+        tables: &Tables<'_>,
+        bytes: &[u8],
+        state: u32,
+        position: usize,
+    ) {
+        self.advance(tables, bytes, position);
+        if self.position == position {
+            self.insert(tables, state);
+        }
+    }
+
+    fn insert(&mut self, tables: &Tables<'_>, state: u32) {
+        if let Some(bit) = tables.rescanning.position(state) {
+            self.doomed.as_mut()[bit / 64] |= 1 << (bit % 64);
+        }
+    }
+
+    /// Steps the doomed states up to `position`, unless they are already past it.
+    pub(crate) fn advance(&mut self, tables: &Tables<'_>, bytes: &[u8], position: usize) {
+        while self.position < position && !self.is_empty() {
+            let Some((class, width)) = tables.classes.at(bytes, self.position) else { break };
+            let before = self.doomed.clone();
+            self.doomed.as_mut().fill(0);
+            for (index, mut word) in before.as_ref().iter().copied().enumerate() {
+                while word != 0 {
+                    let state = tables.rescanning.get(index * 64 + word.trailing_zeros() as usize);
+                    if let Some(target) = tables.next(state, class) {
+                        self.insert(tables, target);
+                    }
+                    word &= word - 1;
+                }
+            }
+            self.position += width;
+        }
+        if self.is_empty() {
+            self.position = position;
+        }
+    }
+
+    /// Follows a stream that drops the first `length` of `bytes`.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn discard_front(&mut self, tables: &Tables<'_>, bytes: &[u8], length: usize) {
+        self.advance(tables, bytes, length);
+        self.position -= length;
+    }
+}

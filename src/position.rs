@@ -1,0 +1,161 @@
+//! Lines and columns from byte offsets. Scanning does not track them; they are found on demand.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::fmt;
+
+#[cfg(feature = "alloc")]
+use crate::Span;
+use crate::source::is_continuation;
+
+/// What a column counts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ColumnUnit {
+    /// Unicode scalar values.
+    #[default]
+    Chars,
+    /// Bytes.
+    Bytes,
+    /// UTF-16 code units, as the Language Server Protocol and JavaScript count.
+    Utf16,
+}
+
+impl ColumnUnit {
+    fn count(self, bytes: &[u8]) -> usize {
+        let chars = || bytes.iter().filter(|&&byte| !is_continuation(byte)).count();
+        match self {
+            Self::Chars => chars(),
+            Self::Bytes => bytes.len(),
+            Self::Utf16 => chars() + bytes.iter().filter(|&&byte| byte >= 0xF0).count(),
+        }
+    }
+}
+
+/// A line and a column, both counted from 1. It prints as `line:column`.
+///
+/// LF, CRLF and CR each end a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Position {
+    /// The line.
+    pub line: usize,
+    /// The column.
+    pub column: usize,
+}
+
+impl Position {
+    /// The position of byte `offset`, found by reading `text` up to it. For many offsets use a
+    /// [`LineIndex`].
+    ///
+    /// An offset past the end counts as the end. One inside a character counts as its start,
+    /// unless the unit is bytes.
+    ///
+    /// ```
+    /// use lexgen::{ColumnUnit, Position};
+    ///
+    /// let text = "ab\r\n\né𝐀 cd";
+    /// let position = Position::of(text, text.find("cd").unwrap(), ColumnUnit::Chars);
+    /// assert_eq!(position.to_string(), "3:4");
+    /// ```
+    pub fn of(text: &(impl AsRef<[u8]> + ?Sized), offset: usize, unit: ColumnUnit) -> Self {
+        let text = text.as_ref();
+        let offset = settle(text, offset, unit);
+        let starts = line_starts(text, offset);
+        let (line, start) = starts.fold((0, 0), |(count, _), start| (count + 1, start));
+        Self { line, column: unit.count(&text[start..offset]) + 1 }
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
+fn settle(text: &[u8], offset: usize, unit: ColumnUnit) -> usize {
+    let offset = offset.min(text.len());
+    if unit == ColumnUnit::Bytes || !text.get(offset).is_some_and(|&byte| is_continuation(byte)) {
+        return offset;
+    }
+    let mut nearby = (offset.saturating_sub(3)..offset).rev();
+    nearby
+        .find(|&index| !is_continuation(text[index]))
+        .filter(|&index| text[index] >= 0xC0)
+        .unwrap_or(offset)
+}
+
+/// The starts of the lines, up to `limit`.
+fn line_starts(text: &[u8], limit: usize) -> impl Iterator<Item = usize> {
+    let ends_line = move |&index: &usize| match text[index] {
+        b'\n' => true,
+        b'\r' => text.get(index + 1) != Some(&b'\n'),
+        _ => false,
+    };
+    core::iter::once(0).chain((0..limit).filter(ends_line).map(|index| index + 1))
+}
+
+/// Answers many questions about positions in one text, each in logarithmic time however long the
+/// lines are.
+///
+/// ```
+/// use lexgen::{ColumnUnit, LineIndex};
+///
+/// let text = "ab\r\n\né𝐀 cd";
+/// let (index, cd) = (LineIndex::new(text), text.find("cd").unwrap());
+/// assert_eq!(index.position(cd, ColumnUnit::Utf16).column, 5);
+/// assert_eq!(index.position(cd, ColumnUnit::Bytes).column, 8);
+/// assert_eq!(index.line_span(1), Some(0..2));
+/// ```
+#[cfg(feature = "alloc")]
+#[derive(Clone, Debug)]
+pub struct LineIndex<'s> {
+    text: &'s [u8],
+    line_starts: Vec<usize>,
+    /// The characters and the UTF-16 units before each multiple of `MILESTONE` bytes.
+    milestones: Vec<(usize, usize)>,
+}
+
+#[cfg(feature = "alloc")]
+impl<'s> LineIndex<'s> {
+    const MILESTONE: usize = 256;
+
+    /// Reads `text` once.
+    pub fn new(text: &'s (impl AsRef<[u8]> + ?Sized)) -> Self {
+        let text = text.as_ref();
+        let mut milestones = alloc::vec![(0, 0)];
+        milestones.extend(text.chunks(Self::MILESTONE).scan((0, 0), |(chars, units), chunk| {
+            *chars += ColumnUnit::Chars.count(chunk);
+            *units += ColumnUnit::Utf16.count(chunk);
+            Some((*chars, *units))
+        }));
+        Self { text, line_starts: line_starts(text, text.len()).collect(), milestones }
+    }
+
+    /// The same as [`Position::of`].
+    pub fn position(&self, offset: usize, unit: ColumnUnit) -> Position {
+        let offset = settle(self.text, offset, unit);
+        let line = self.line_starts.partition_point(|&start| start <= offset);
+        let column =
+            self.units_before(offset, unit) - self.units_before(self.line_starts[line - 1], unit);
+        Position { line, column: column + 1 }
+    }
+
+    /// The bytes of `line`, counted from 1, without its line ending.
+    pub fn line_span(&self, line: usize) -> Option<Span> {
+        let start = *self.line_starts.get(line.checked_sub(1)?)?;
+        let end = self.line_starts.get(line).map_or(self.text.len(), |&next| {
+            next - if self.text[start..next].ends_with(b"\r\n") { 2 } else { 1 }
+        });
+        Some(start..end)
+    }
+
+    fn units_before(&self, offset: usize, unit: ColumnUnit) -> usize {
+        let milestone = offset / Self::MILESTONE;
+        let before = match unit {
+            ColumnUnit::Bytes => return offset,
+            ColumnUnit::Chars => self.milestones[milestone].0,
+            ColumnUnit::Utf16 => self.milestones[milestone].1,
+        };
+        before + unit.count(&self.text[milestone * Self::MILESTONE..offset])
+    }
+}

@@ -1,0 +1,113 @@
+//! The traits that the derive implements.
+
+use core::fmt::Debug;
+
+use super::Scanner;
+use crate::dfa::Dfa;
+use crate::dfa::description::ModeDescription;
+use crate::machine::Machine;
+use crate::{Mode, Source, Span};
+
+/// A token type with a scanner. Derive it; the hidden items are not for writing by hand.
+pub trait Lexer<'s>: Sized {
+    /// The user's state: `#[lexer(extras = ...)]`, or `()`.
+    type Extras;
+    /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
+    type Source: Source + ?Sized;
+    /// `#[lexer(error = ...)]`, or [`Error`](crate::Error).
+    type Error: Default + Clone + PartialEq + Debug;
+    /// The enum that `#[lexer(modes(...))]` generates, or [`SingleMode`](crate::SingleMode).
+    type Mode: Mode;
+
+    /// A scanner at the start of `source`.
+    #[inline]
+    fn lexer(source: &'s Self::Source) -> Scanner<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        Scanner::new(source)
+    }
+
+    /// A scanner at the start of `source`, with these extras.
+    #[inline]
+    fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
+        Scanner::with_extras(source, extras)
+    }
+
+    /// The minimal DFA that the scanner runs in the mode `Main`. It prints as a transition table.
+    fn dfa() -> Dfa {
+        Self::mode_dfa(Self::Mode::ALL[0])
+    }
+
+    /// The minimal DFA that the scanner runs in `mode`.
+    fn mode_dfa(mode: Self::Mode) -> Dfa {
+        Dfa::new(Self::Machine::TABLES, &Self::__describe()[mode.index()], mode.index())
+    }
+
+    #[doc(hidden)]
+    type Machine: Machine;
+
+    #[doc(hidden)]
+    fn __describe() -> &'static [ModeDescription];
+
+    /// The token of an action below `PLAIN_ACTIONS`.
+    #[doc(hidden)]
+    fn __plain_token(_action: u32, _scanner: &Scanner<'s, Self>) -> Self {
+        unreachable!("this lexer has no plain action")
+    }
+
+    /// Runs any other action of a rule.
+    #[doc(hidden)]
+    fn __act(_action: u32, _scanner: &mut Scanner<'s, Self>) -> Outcome<Self, Self::Error> {
+        unreachable!("this lexer has only plain actions")
+    }
+
+    #[doc(hidden)]
+    fn __fallback(_scanner: &Scanner<'s, Self>) -> Option<Self> {
+        None
+    }
+
+    #[doc(hidden)]
+    fn __eof(_scanner: &Scanner<'s, Self>) -> Option<Self> {
+        None
+    }
+
+    /// The error value for [`Scanner::error`].
+    #[doc(hidden)]
+    fn __scanner_error(scanner: &mut Scanner<'s, Self>) -> Self::Error;
+
+    #[doc(hidden)]
+    fn __callback_error(error: Self::Error, span: Span) -> Self::Error;
+}
+
+/// A lexer that can scan a stream. The derive implements it unless the extras or the error type
+/// borrow from the source.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot scan a stream",
+    note = "a stream drops the text that it has scanned, so neither the extras nor the error type may borrow from it",
+    note = "a token may borrow, but then it comes from `Stream::next_item` rather than from an iterator"
+)]
+pub trait Streamable<'buffer>: Lexer<'static> {
+    /// The same enum, borrowing from a stream's buffer.
+    type Token: Lexer<
+            'buffer,
+            Extras = Self::Extras,
+            Source = Self::Source,
+            Error = Self::Error,
+            Mode = Self::Mode,
+            Machine = Self::Machine,
+        >;
+}
+
+/// What a rule's action comes to.
+#[derive(Debug)]
+pub enum Outcome<T, E> {
+    /// A token.
+    Emit(T),
+    /// Nothing.
+    Skip,
+    /// The callback's own error.
+    Error(E),
+    /// The scanner's error for a refused match.
+    Reject,
+}

@@ -1,0 +1,80 @@
+//! Looking one item ahead.
+
+use super::progress::Ending;
+use super::{Lexer, Scanner};
+use crate::Span;
+
+/// An item that has been scanned and not yet taken. The scanner has moved on in everything but its
+/// span; the rest is here so that it can move back.
+#[derive(Clone)]
+pub(super) struct Peeked<Item> {
+    item: Option<Item>,
+    span: Span,
+    pub(super) mode_before: usize,
+    ending_before: Ending,
+    stack_mark: usize,
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// The item that `next` will give. The current span, slice and mode stay as they are.
+    ///
+    /// Its callback runs now, and not again when it is taken. If the mode changes or the scanner is
+    /// bumped before then, the item is dropped and its text is scanned again; what its callback did
+    /// to the extras is not undone.
+    #[inline]
+    pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
+        self.fill_peeked().item.as_ref()
+    }
+
+    /// The span of the item that [`peek`](Self::peek) gives.
+    #[inline]
+    pub fn peek_span(&mut self) -> Span {
+        let offset = self.progress.offset;
+        let span = &self.fill_peeked().span;
+        offset + span.start..offset + span.end
+    }
+
+    #[inline]
+    fn fill_peeked(&mut self) -> &Peeked<Result<T, T::Error>> {
+        if self.peeked.is_none() {
+            self.scan_ahead();
+        }
+        self.peeked.as_ref().expect("an item was just scanned")
+    }
+
+    fn scan_ahead(&mut self) {
+        let current = self.progress.cursor.span.clone();
+        let (mode_before, ending_before) = (self.progress.cursor.mode(), self.progress.ending);
+        let stack_mark = self.progress.stack.mark();
+        let item = self.next();
+        // The item's own callback may have peeked further.
+        self.forget_peeked();
+        let span = core::mem::replace(&mut self.progress.cursor.span, current);
+        self.peeked = Some(Peeked { item, span, mode_before, ending_before, stack_mark });
+    }
+
+    #[inline]
+    pub(super) fn take_peeked(&mut self) -> Option<Result<T, T::Error>> {
+        let peeked = self.peeked.take()?;
+        self.progress.cursor.span = peeked.span;
+        self.progress.stack.keep();
+        peeked.item
+    }
+
+    /// Moves back to before the peeked item, if there is one.
+    #[inline]
+    pub(crate) fn forget_peeked(&mut self) {
+        if self.peeked.is_some() {
+            self.undo_peek();
+        }
+    }
+
+    #[cold]
+    fn undo_peek(&mut self) {
+        let Some(peeked) = self.peeked.take() else { return };
+        self.progress.stack.undo(peeked.stack_mark);
+        self.progress.ending = peeked.ending_before;
+        self.progress.cursor.set_mode(peeked.mode_before);
+        self.progress.cursor.interrupt();
+    }
+}

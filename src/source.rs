@@ -1,0 +1,103 @@
+//! What a lexer reads.
+
+use core::fmt::Debug;
+use core::ops::Range;
+
+/// A range of byte offsets in the source.
+pub type Span = Range<usize>;
+
+/// What a lexer reads: `str`, or `[u8]` with `utf8 = false`.
+pub trait Source: Text {
+    /// A piece of the source: `&str` or `&[u8]`.
+    type Slice<'a>: Copy + Debug + Eq + AsRef<[u8]>
+    where
+        Self: 'a;
+
+    /// The piece at `span`, unless that is out of bounds or cuts a character.
+    fn slice(&self, span: Span) -> Option<Self::Slice<'_>>;
+}
+
+impl Source for str {
+    type Slice<'a> = &'a str;
+
+    #[inline(always)]
+    fn slice(&self, span: Span) -> Option<&str> {
+        self.get(span)
+    }
+}
+
+impl Source for [u8] {
+    type Slice<'a> = &'a [u8];
+
+    #[inline(always)]
+    fn slice(&self, span: Span) -> Option<&[u8]> {
+        self.get(span)
+    }
+}
+
+pub(crate) use sealed::Text;
+
+mod sealed {
+    #[cfg(feature = "alloc")]
+    use alloc::{string::String, vec::Vec};
+
+    /// Seals [`Source`](super::Source), and holds what only the runtime needs of it.
+    pub trait Text: AsRef<[u8]> + core::fmt::Debug + 'static {
+        /// The buffer of a stream.
+        #[cfg(feature = "alloc")]
+        type Buffer: Default + core::ops::Deref<Target = Self>;
+
+        /// Appends the valid start of `bytes`. Gives its length, and that of the invalid sequence
+        /// after it, if what is left is more than an unfinished character.
+        #[cfg(feature = "alloc")]
+        fn append_valid(buffer: &mut Self::Buffer, bytes: &[u8]) -> (usize, Option<usize>);
+
+        #[cfg(feature = "alloc")]
+        fn discard_front(buffer: &mut Self::Buffer, length: usize);
+    }
+
+    impl Text for str {
+        #[cfg(feature = "alloc")]
+        type Buffer = String;
+
+        #[cfg(feature = "alloc")]
+        fn append_valid(buffer: &mut String, bytes: &[u8]) -> (usize, Option<usize>) {
+            let (valid, invalid_length) = match str::from_utf8(bytes) {
+                Ok(text) => (text, None),
+                Err(error) => (
+                    str::from_utf8(&bytes[..error.valid_up_to()]).unwrap_or_default(),
+                    error.error_len(),
+                ),
+            };
+            buffer.push_str(valid);
+            (valid.len(), invalid_length)
+        }
+
+        #[cfg(feature = "alloc")]
+        fn discard_front(buffer: &mut String, length: usize) {
+            buffer.drain(..length);
+        }
+    }
+
+    impl Text for [u8] {
+        #[cfg(feature = "alloc")]
+        type Buffer = Vec<u8>;
+
+        #[cfg(feature = "alloc")]
+        fn append_valid(buffer: &mut Vec<u8>, bytes: &[u8]) -> (usize, Option<usize>) {
+            buffer.extend_from_slice(bytes);
+            (bytes.len(), None)
+        }
+
+        #[cfg(feature = "alloc")]
+        fn discard_front(buffer: &mut Vec<u8>, length: usize) {
+            buffer.drain(..length);
+        }
+    }
+}
+
+/// Whether `byte` is in a UTF-8 character but not its first.
+#[inline(always)]
+pub(crate) fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
