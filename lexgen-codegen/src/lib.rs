@@ -1,1 +1,52 @@
-//! The lexgen codegen crate.
+//! The generator behind lexgen's derive, build.rs helper and command.
+//!
+//! An enum is [parsed](parse) into a [`Spec`], [analysed](analyse) into checked automata, laid out
+//! as [`Tables`], and [emitted](emit) as Rust. [`derive()`] is the whole pipeline.
+//!
+//! This crate serves those front ends only, and changes in step with them. Depend on `lexgen-rs` or
+//! `lexgen-build` instead.
+
+#![forbid(unsafe_code)]
+
+mod analysis;
+mod diagnostic;
+mod emit;
+mod parse;
+mod spec;
+mod tables;
+mod text;
+
+use proc_macro2::TokenStream;
+
+pub use analysis::{Automata, ModeAutomata, Rank, RuleFacts, analyse};
+pub use diagnostic::{Diagnostic, Diagnostics, Lint, Place};
+pub use emit::{COMMENT_MACRO, Style, emit};
+pub use parse::parse;
+pub use spec::{Backend, Literal, ModeChange, Rule, RuleKind, Spec, Subpattern, Variant};
+pub use tables::{Candidate, ClassMap, Restarts, Tables};
+pub use text::quoted;
+
+/// Expands `#[derive(Lexer)]`. Mistakes become compile errors, next to a stub that keeps them from
+/// causing others.
+pub fn derive(input: TokenStream) -> TokenStream {
+    let input = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return error.to_compile_error(),
+    };
+    let mut diagnostics = Diagnostics::default();
+    let spec = parse(&input, &mut diagnostics);
+    let mut output = match compile(&spec, &mut diagnostics) {
+        Some((automata, tables)) => emit(&spec, &automata, &tables, Style::Compact),
+        None => emit::stub(&spec),
+    };
+    output.extend(diagnostics.iter().map(emit::diagnostic));
+    output
+}
+
+/// Checks a specification and lays out its tables. It is `None` if `diagnostics` ends up with any
+/// error, an earlier one included.
+pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<(Automata, Tables)> {
+    let automata = analyse(spec, diagnostics)?;
+    let tables = Tables::new(spec, &automata).map_err(|error| diagnostics.push(*error)).ok()?;
+    Some((automata, tables))
+}

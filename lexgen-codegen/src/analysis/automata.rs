@@ -1,0 +1,60 @@
+//! What analysis produces.
+
+use automata_engine::{Dfa, Nfa, SymbolSet, Table};
+
+use crate::Spec;
+
+/// The automata of a lexer that has no errors.
+pub struct Automata {
+    /// One for each of [`Spec::modes`].
+    pub modes: Vec<ModeAutomata>,
+    /// The minimal DFA of each distinct look-ahead.
+    pub look_aheads: Vec<Dfa>,
+    /// One for each of [`Spec::rules`].
+    pub rules: Vec<RuleFacts>,
+    /// Names for long classes: the subpatterns that are classes, and the Unicode classes in use.
+    pub class_names: Vec<(String, SymbolSet)>,
+}
+
+/// The three stages of one mode.
+pub struct ModeAutomata {
+    /// The index in [`Spec::rules`] of each rule of these automata.
+    pub rules: Vec<usize>,
+    /// From Thompson's construction.
+    pub nfa: Nfa,
+    /// From the subset construction. A state accepts every rule that matches.
+    pub subset: Dfa,
+    /// The automaton that the scanner runs. A state accepts only rules that can win, best first.
+    pub minimal: Dfa,
+}
+
+/// What analysis found out about a rule.
+#[derive(Clone, Copy, Debug)]
+pub struct RuleFacts {
+    /// Where it stands among matches of equal length.
+    pub rank: Rank,
+    /// The index in [`Automata::look_aheads`] of what must come next.
+    pub followed_by: Option<usize>,
+    /// Likewise, of what must not.
+    pub not_followed_by: Option<usize>,
+}
+
+/// Among matches of equal length the greatest wins, field by field. If they are equal, the rule
+/// whose language is a strict subset of the other's does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rank {
+    /// The priority, written or by default.
+    pub priority: usize,
+    /// Whether the rule has a look-ahead or an anchor.
+    pub conditional: bool,
+    /// Whether it is a `#[token]`.
+    pub token: bool,
+}
+
+impl Automata {
+    /// One stage of `mode` as a table, with the lexer's names for its rules and classes.
+    pub fn table<'a>(&self, spec: &Spec, mode: usize, stage: impl Into<Table<'a>>) -> Table<'a> {
+        let labels = self.modes[mode].rules.iter().map(|&rule| spec.rule_label(&spec.rules[rule]));
+        stage.into().with_rule_names(labels.collect()).with_class_names(&self.class_names)
+    }
+}

@@ -1,0 +1,191 @@
+//! Which rule wins in each state that accepts several.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
+
+use automata_engine::{Accept, ClassId, Dfa, Neighbor, RuleId, StateId, Symbol};
+
+use super::automata::RuleFacts;
+use super::patterns::Patterns;
+use super::situations::{Condition, situations};
+use crate::Spec;
+
+/// How the rules fared, over all modes. Rules are indices of [`Spec::rules`].
+pub(super) struct Record {
+    pub(super) has_won: Vec<bool>,
+    /// For each rule, the rules that have beaten it, each with a shortest text.
+    pub(super) losses: Vec<Vec<(usize, Vec<Symbol>)>>,
+    /// A shortest text for each pair of rules that tie.
+    pub(super) ties: BTreeMap<(usize, usize), Vec<Symbol>>,
+}
+
+impl Record {
+    pub(super) fn new(rule_count: usize) -> Self {
+        Self {
+            has_won: vec![false; rule_count],
+            losses: vec![Vec::new(); rule_count],
+            ties: BTreeMap::new(),
+        }
+    }
+}
+
+/// The contest in one mode.
+pub(super) struct Contest<'a> {
+    spec: &'a Spec,
+    patterns: &'a Patterns,
+    rules: &'a [usize],
+    subset: &'a Dfa,
+    /// For each rule, the distinct sets of accepts that it is in. They stand for its language.
+    fields: Vec<BTreeSet<&'a [Accept]>>,
+    /// The move by which each state is first reached.
+    parents: Vec<Option<(StateId, ClassId)>>,
+    situations: BTreeMap<Vec<Condition>, Option<BTreeSet<Vec<bool>>>>,
+}
+
+impl<'a> Contest<'a> {
+    pub(super) fn new(
+        spec: &'a Spec,
+        patterns: &'a Patterns,
+        rules: &'a [usize],
+        subset: &'a Dfa,
+    ) -> Self {
+        let mut fields = vec![BTreeSet::new(); rules.len()];
+        let mut parents = vec![None; subset.state_count()];
+        let last_start = Neighbor::ALL.map(|kind| subset.start_after(kind)).into_iter().max();
+        // States are numbered breadth-first, so each is first met as the highest target so far.
+        let mut next_new = last_start.map_or(0, |start| start.index() + 1);
+        for state in subset.states() {
+            for accept in subset.accepts(state) {
+                fields[accept.rule.index()].insert(subset.accepts(state));
+            }
+            for step in subset.moves(state) {
+                if step.target.index() == next_new {
+                    parents[next_new] = Some((state, step.class));
+                    next_new += 1;
+                }
+            }
+        }
+        Self { spec, patterns, rules, subset, fields, parents, situations: BTreeMap::new() }
+    }
+
+    /// The DFA with each state accepting only the rules that can win there, best first.
+    pub(super) fn settle(mut self, record: &mut Record) -> Dfa {
+        let (subset, mut settled) = (self.subset, BTreeMap::new());
+        subset.with_accepts(|state| match subset.accepts(state) {
+            [] => Vec::new(),
+            field => settled.entry(field).or_insert_with(|| self.winners(state, record)).clone(),
+        })
+    }
+
+    fn winners(&mut self, state: StateId, record: &mut Record) -> Vec<Accept> {
+        let mut field = self.subset.accepts(state).to_vec();
+        field.sort_by_key(|accept| Reverse(self.facts(accept.rule).rank));
+        // A strict subset has the smaller size, so it comes before whatever it beats.
+        let ranks: Vec<_> = field.iter().map(|accept| self.facts(accept.rule).rank).collect();
+        if ranks.windows(2).any(|pair| pair[0] == pair[1]) {
+            field.sort_by_cached_key(|accept| {
+                (Reverse(self.facts(accept.rule).rank), self.size(accept.rule))
+            });
+        }
+        let conditions: Vec<_> = field.iter().map(|accept| self.condition(accept)).collect();
+        let (spec, patterns) = (self.spec, self.patterns);
+        let known = self
+            .situations
+            .entry(conditions)
+            .or_insert_with_key(|key| situations(spec, patterns, key))
+            .clone();
+        // When in doubt, each candidate may be the best that holds, and all after it may hold too.
+        let doubtful = || {
+            (0..field.len())
+                .map(|best| (0..field.len()).map(|index| index >= best).collect())
+                .collect()
+        };
+
+        let mut wins = vec![false; field.len()];
+        for holds in known.unwrap_or_else(doubtful) {
+            let present: Vec<_> = (0..field.len())
+                .filter(|&index| holds[index])
+                .map(|index| field[index].rule)
+                .collect();
+            if let Some(best) = holds.iter().position(|&holds| holds) {
+                wins[best] = true;
+                self.note(&present, state, record);
+            }
+        }
+        field.into_iter().zip(wins).filter_map(|(accept, wins)| wins.then_some(accept)).collect()
+    }
+
+    /// Notes how the rules that are `present` fare against each other. They come best first.
+    fn note(&self, present: &[RuleId], state: StateId, record: &mut Record) {
+        let index = |rule: RuleId| self.rules[rule.index()];
+        let (best, mut unbeaten) = (present[0], Vec::new());
+        for &rule in present {
+            let beaten = self.facts(rule).rank < self.facts(best).rank
+                || unbeaten
+                    .iter()
+                    .any(|&other| self.is_within(other, rule) && !self.is_within(rule, other));
+            if beaten {
+                let losses = &mut record.losses[index(rule)];
+                if !record.has_won[index(rule)]
+                    && losses.iter().all(|(winner, _)| *winner != index(best))
+                {
+                    losses.push((index(best), self.example(state)));
+                }
+                continue;
+            }
+            unbeaten.push(rule);
+            record.has_won[index(rule)] = true;
+            if rule != best
+                && self.spec.rules[index(rule)].effect() != self.spec.rules[index(best)].effect()
+            {
+                let pair = (index(best).min(index(rule)), index(best).max(index(rule)));
+                record.ties.entry(pair).or_insert_with(|| self.example(state));
+            }
+        }
+    }
+
+    fn facts(&self, rule: RuleId) -> RuleFacts {
+        self.patterns.rules[self.rules[rule.index()]]
+            .as_ref()
+            .expect("only sound rules compete")
+            .facts
+    }
+
+    fn condition(&self, accept: &Accept) -> Condition {
+        let RuleFacts { followed_by, not_followed_by, .. } = self.facts(accept.rule);
+        Condition { before: accept.before, followed_by, not_followed_by }
+    }
+
+    /// Each place where `rule` matches: a set of accepts, and the kind of what follows.
+    fn places(&self, rule: RuleId) -> impl Iterator<Item = (&[Accept], Neighbor)> {
+        let all = self.fields[rule.index()]
+            .iter()
+            .flat_map(|&field| Neighbor::ALL.map(|kind| (field, kind)));
+        all.filter(move |&(field, kind)| accepts(field, rule, kind))
+    }
+
+    fn size(&self, rule: RuleId) -> usize {
+        self.places(rule).count()
+    }
+
+    fn is_within(&self, inner: RuleId, outer: RuleId) -> bool {
+        self.places(inner).all(|(field, kind)| accepts(field, outer, kind))
+    }
+
+    fn example(&self, state: StateId) -> Vec<Symbol> {
+        let path = std::iter::successors(self.parents[state.index()], |(parent, _)| {
+            self.parents[parent.index()]
+        });
+        let mut word: Vec<_> = path
+            .filter_map(|(_, class)| self.subset.alphabet().classes()[class.index()].example())
+            .collect();
+        word.reverse();
+        word
+    }
+}
+
+fn accepts(field: &[Accept], rule: RuleId, before: Neighbor) -> bool {
+    field
+        .binary_search_by_key(&rule, |accept| accept.rule)
+        .is_ok_and(|index| field[index].before.contains(before))
+}

@@ -1,0 +1,62 @@
+//! From a [`Spec`] to checked automata: one minimal DFA for each mode and each look-ahead.
+
+mod automata;
+mod contest;
+mod findings;
+mod patterns;
+mod situations;
+
+use automata_engine::{Regex, determinize, minimize, thompson};
+
+pub use automata::{Automata, ModeAutomata, Rank, RuleFacts};
+use contest::{Contest, Record};
+use patterns::Patterns;
+
+use crate::{Diagnostics, Spec};
+
+/// Builds and checks the automata. It is `None` if `diagnostics` ends up with any error, an
+/// earlier one included.
+pub fn analyse(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Automata> {
+    let patterns = Patterns::new(spec, diagnostics);
+    let mut record = Record::new(spec.rules.len());
+    let mut too_large = Vec::new();
+    let mut modes = Vec::new();
+    for mode in 0..spec.modes.len() {
+        let in_mode = patterns
+            .rules
+            .iter()
+            .enumerate()
+            .filter(|(rule, _)| spec.rules[*rule].modes.contains(&mode));
+        let (rules, regexes): (Vec<usize>, Vec<Regex>) = in_mode
+            .filter_map(|(rule, pattern)| Some((rule, pattern.as_ref()?.regex.clone())))
+            .unzip();
+        let stages = thompson(&regexes, spec.encoding)
+            .and_then(|nfa| Ok((determinize(&nfa, spec.state_limit)?, nfa)));
+        match stages {
+            Ok((subset, nfa)) => {
+                let settled = Contest::new(spec, &patterns, &rules, &subset).settle(&mut record);
+                let minimal = minimize(&settled).with_merged_classes();
+                modes.push(ModeAutomata { rules, nfa, subset, minimal });
+            }
+            Err(error) => {
+                let rule = rules.get(error.rule.index()).copied();
+                if !too_large.contains(&rule) {
+                    too_large.push(rule);
+                    diagnostics.push(findings::too_large(spec, rule, &error));
+                }
+            }
+        }
+    }
+    findings::report_ties(spec, &patterns, &record, diagnostics);
+    if diagnostics.has_errors() {
+        return None;
+    }
+    findings::report_warnings(spec, &record, diagnostics);
+    let Patterns { rules, look_aheads, class_names } = patterns;
+    Some(Automata {
+        modes,
+        look_aheads: look_aheads.into_iter().map(|(_, dfa)| dfa).collect(),
+        rules: rules.into_iter().flatten().map(|pattern| pattern.facts).collect(),
+        class_names,
+    })
+}

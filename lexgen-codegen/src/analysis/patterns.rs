@@ -1,0 +1,271 @@
+//! From each rule's literals to one regex, its look-aheads and its rank.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::fmt::Write;
+
+use automata_engine::{
+    Case, Dfa, Encoding, LimitError, ParseOptions, Parser, Regex, RegexError, SetOperation,
+    SymbolSet, determinize, minimize, thompson,
+};
+use syn::ext::IdentExt;
+
+use super::automata::{Rank, RuleFacts};
+use super::findings;
+use crate::{Diagnostic, Diagnostics, Literal, Place, Rule, RuleKind, Spec};
+
+pub(super) struct Patterns {
+    /// `None` for a rule with a mistake.
+    pub(super) rules: Vec<Option<RulePattern>>,
+    pub(super) look_aheads: Vec<(Regex, Dfa)>,
+    pub(super) class_names: Vec<(String, SymbolSet)>,
+}
+
+pub(super) struct RulePattern {
+    pub(super) regex: Regex,
+    pub(super) facts: RuleFacts,
+}
+
+impl Patterns {
+    pub(super) fn new(spec: &Spec, diagnostics: &mut Diagnostics) -> Self {
+        let mut reader = Reader {
+            spec,
+            diagnostics,
+            parser: Parser::new(spec.encoding),
+            faulty_subpatterns: BTreeSet::new(),
+            look_aheads: Vec::new(),
+            look_ahead_ids: HashMap::new(),
+        };
+        let class_names = reader.define_subpatterns();
+        let rules = (0..spec.rules.len()).map(|rule| reader.rule(rule)).collect();
+        Self { rules, class_names, look_aheads: reader.look_aheads }
+    }
+}
+
+struct Reader<'a> {
+    spec: &'a Spec,
+    diagnostics: &'a mut Diagnostics,
+    parser: Parser,
+    /// Each is reported once, however many rules use it.
+    faulty_subpatterns: BTreeSet<String>,
+    look_aheads: Vec<(Regex, Dfa)>,
+    look_ahead_ids: HashMap<(Vec<u8>, bool, Case), usize>,
+}
+
+impl Reader<'_> {
+    /// Defines and checks the subpatterns, and gives the names for long classes.
+    fn define_subpatterns(&mut self) -> Vec<(String, SymbolSet)> {
+        let spec = self.spec;
+        let named =
+            || spec.subpatterns.iter().map(|sub| (sub.name.unraw().to_string(), &sub.pattern));
+        for (name, literal) in named() {
+            self.parser.define(&name, &regex_source(literal), options(literal, Case::Match));
+        }
+        let mut names = Vec::new();
+        for (name, literal) in named() {
+            let regex =
+                self.parse_source(&format!("(?&{name})"), literal, options(literal, Case::Match));
+            names.extend(regex.and_then(|regex| regex.as_class()).map(|class| (name, class)));
+        }
+        let regexes =
+            spec.rules.iter().filter(|rule| rule.kind != RuleKind::Token).map(|rule| &rule.pattern);
+        let unicode: BTreeMap<_, _> =
+            regexes.chain(named().map(|(_, literal)| literal)).flat_map(unicode_classes).collect();
+        for (name, source) in unicode {
+            let regex = self.parser.parse(&source, ParseOptions::default()).ok();
+            names.extend(regex.and_then(|regex| regex.as_class()).map(|class| (name, class)));
+        }
+        // Over bytes, a class of characters is no class of symbols.
+        names.retain(|(_, class)| class.difference(&spec.encoding.all()).is_empty());
+        names
+    }
+
+    fn rule(&mut self, index: usize) -> Option<RulePattern> {
+        let rule = &self.spec.rules[index];
+        let case = rule.case.unwrap_or(self.spec.case);
+        // Every part is read before any is used, so that all their mistakes are reported.
+        let pattern = match rule.kind {
+            RuleKind::Token => self.token(&rule.pattern, case),
+            _ => self.parse(&rule.pattern, case),
+        };
+        let excepted = rule.except.iter().map(|literal| (SetOperation::Difference, literal));
+        let operands = excepted
+            .chain(rule.intersect.iter().map(|literal| (SetOperation::Intersection, literal)));
+        let operands: Vec<_> = operands
+            .map(|(operation, literal)| Some((operation, self.parse(literal, case)?)))
+            .collect();
+        let [followed_by, not_followed_by] =
+            [&rule.followed_by, &rule.not_followed_by].map(|literal| {
+                literal
+                    .as_ref()
+                    .map_or(Some(None), |literal| self.look_ahead(index, literal, case).map(Some))
+            });
+
+        let regex = self.language(pattern?, operands.into_iter().collect::<Option<_>>()?);
+        let regex = self.within_limits(index, regex)?;
+        if regex.shortest_match() == Some(0) {
+            self.diagnostics.push(findings::matches_empty(self.spec, rule));
+            return None;
+        }
+        let facts = RuleFacts {
+            rank: rank(rule, &regex),
+            followed_by: followed_by?,
+            not_followed_by: not_followed_by?,
+        };
+        Some(RulePattern { regex, facts })
+    }
+
+    fn language(
+        &self,
+        pattern: Regex,
+        operands: Vec<(SetOperation, Regex)>,
+    ) -> Result<Regex, LimitError> {
+        let Spec { encoding, state_limit, .. } = *self.spec;
+        let pattern = pattern.resolve_laziness(encoding, state_limit)?;
+        operands.iter().try_fold(pattern, |regex, (operation, other)| {
+            regex.combine(*operation, other, encoding, state_limit)
+        })
+    }
+
+    fn look_ahead(&mut self, rule: usize, literal: &Literal, case: Case) -> Option<usize> {
+        let key = (literal.value.clone(), literal.is_bytes, case);
+        if let Some(&id) = self.look_ahead_ids.get(&key) {
+            return Some(id);
+        }
+        let regex = self.parse(literal, case)?;
+        let nfa = thompson(std::slice::from_ref(&regex), self.spec.encoding);
+        let dfa =
+            self.within_limits(rule, nfa.and_then(|nfa| determinize(&nfa, self.spec.state_limit)))?;
+        self.look_aheads.push((regex, minimize(&dfa).with_merged_classes()));
+        self.look_ahead_ids.insert(key, self.look_aheads.len() - 1);
+        Some(self.look_aheads.len() - 1)
+    }
+
+    fn within_limits<T>(&mut self, rule: usize, result: Result<T, LimitError>) -> Option<T> {
+        result
+            .map_err(|error| {
+                self.diagnostics.push(findings::too_large(self.spec, Some(rule), &error))
+            })
+            .ok()
+    }
+
+    fn token(&mut self, literal: &Literal, case: Case) -> Option<Regex> {
+        let mut options = options(literal, case);
+        let symbols: Vec<u32> = match str::from_utf8(&literal.value) {
+            Ok(text) if !literal.is_bytes || self.spec.encoding == Encoding::Chars => {
+                options.bytes &= text.is_ascii();
+                text.chars().map(u32::from).collect()
+            }
+            _ => literal.value.iter().map(|&byte| byte.into()).collect(),
+        };
+        if case == Case::Match && !options.bytes {
+            return Some(Regex::concat(
+                symbols.into_iter().map(|c| Regex::chars(SymbolSet::single(c))).collect(),
+            ));
+        }
+        let mut source = String::new();
+        for symbol in symbols {
+            // Writing to a string cannot fail.
+            let _ = match char::from_u32(symbol) {
+                Some(c) if c.is_ascii_alphanumeric() || (!c.is_ascii() && !options.bytes) => {
+                    source.write_char(c)
+                }
+                _ => write!(source, "\\x{symbol:02X}"),
+            };
+        }
+        self.parser
+            .parse(&source, options)
+            .map_err(|error| self.report(error, literal.span.into()))
+            .ok()
+    }
+
+    fn parse(&mut self, literal: &Literal, case: Case) -> Option<Regex> {
+        self.parse_source(&regex_source(literal), literal, options(literal, case))
+    }
+
+    fn parse_source(
+        &mut self,
+        source: &str,
+        literal: &Literal,
+        options: ParseOptions,
+    ) -> Option<Regex> {
+        let error = match self.parser.parse(source, options) {
+            Ok(regex) => return Some(regex),
+            Err(error) => error,
+        };
+        let mut literal = literal;
+        if let Some(name) = &error.subpattern {
+            let definition = self.spec.subpatterns.iter().find(|sub| sub.name.unraw() == name);
+            literal = definition
+                .filter(|_| self.faulty_subpatterns.insert(name.clone()))
+                .map(|sub| &sub.pattern)?;
+        }
+        let within = value_offset(literal, error.span.start)..value_offset(literal, error.span.end);
+        self.report(
+            error,
+            Place { span: literal.span, within: Some((literal.value.clone(), within)) },
+        );
+        None
+    }
+
+    fn report(&mut self, error: RegexError, place: Place) {
+        self.diagnostics
+            .push(Diagnostic { help: error.help, ..Diagnostic::error(place, error.message) });
+    }
+}
+
+fn rank(rule: &Rule, regex: &Regex) -> Rank {
+    let token = rule.kind == RuleKind::Token;
+    let length = if token { rule.pattern.value.len() } else { regex.shortest_match().unwrap_or(0) };
+    Rank {
+        priority: rule.priority.unwrap_or(length.saturating_mul(2)),
+        conditional: regex.has_anchors()
+            || rule.followed_by.is_some()
+            || rule.not_followed_by.is_some(),
+        token,
+    }
+}
+
+fn options(literal: &Literal, case: Case) -> ParseOptions {
+    let mut options = ParseOptions::default();
+    (options.case, options.bytes) = (case, literal.is_bytes);
+    options
+}
+
+/// A pattern as text. In a byte string, each byte that is not ASCII becomes `\xNN`.
+fn regex_source(literal: &Literal) -> String {
+    if !literal.is_bytes {
+        return String::from_utf8_lossy(&literal.value).into_owned();
+    }
+    let escape = |&byte: &u8| {
+        if byte.is_ascii() { char::from(byte).to_string() } else { format!("\\x{byte:02X}") }
+    };
+    literal.value.iter().map(escape).collect()
+}
+
+/// From an offset in [`regex_source`] back to one in the literal's value.
+fn value_offset(literal: &Literal, offset: usize) -> usize {
+    let mut covered = 0;
+    let before = literal.value.iter().take_while(|byte| {
+        covered += if literal.is_bytes && !byte.is_ascii() { 4 } else { 1 };
+        covered <= offset
+    });
+    before.count()
+}
+
+/// The name and source of each `\p{Name}` and `\w` in a pattern.
+fn unicode_classes(literal: &Literal) -> Vec<(String, String)> {
+    let source = regex_source(literal);
+    let names = source.split("\\p{").skip(1).filter_map(|rest| Some(rest.split_once('}')?.0));
+    let names =
+        names.filter(|name| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_'));
+    let named = names.map(|name| {
+        (
+            if name.len() > 1 { name.to_owned() } else { format!("p{name}") },
+            format!("\\p{{{name}}}"),
+        )
+    });
+    let perl = [("word", "\\w"), ("digit", "\\d"), ("space", "\\s")]
+        .into_iter()
+        .filter(|(_, class)| source.contains(class));
+    named.chain(perl.map(|(name, class)| (name.to_owned(), class.to_owned()))).collect()
+}

@@ -1,0 +1,118 @@
+//! Errors and warnings, in a form that each front end shows in its own way.
+
+use std::ops::Range;
+
+use proc_macro2::Span;
+
+/// A warning's name, by which a user can allow it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lint {
+    /// A rule that can never win.
+    UnreachableRule,
+    /// A mode that no rule enters.
+    UnusedMode,
+    /// A mode with no rules.
+    EmptyMode,
+}
+
+impl Lint {
+    pub(crate) const ALL: [Self; 3] = [Self::UnreachableRule, Self::UnusedMode, Self::EmptyMode];
+
+    /// The name in `allow(...)`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::UnreachableRule => "unreachable_rule",
+            Self::UnusedMode => "unused_mode",
+            Self::EmptyMode => "empty_mode",
+        }
+    }
+}
+
+/// Where a finding points.
+#[derive(Clone, Debug)]
+pub struct Place {
+    /// The tokens.
+    pub span: Span,
+    /// If they are a string literal with the mistake inside: its value, and the bytes at fault in it.
+    pub within: Option<(Vec<u8>, Range<usize>)>,
+}
+
+impl From<Span> for Place {
+    fn from(span: Span) -> Self {
+        Self { span, within: None }
+    }
+}
+
+/// An error or a warning.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    /// `None` for an error.
+    pub lint: Option<Lint>,
+    /// One line, which stands without the labels.
+    pub message: String,
+    /// The place at fault.
+    pub place: Place,
+    /// Other places that are involved, with what each is.
+    pub labels: Vec<(Span, String)>,
+    /// What to do about it.
+    pub help: Option<String>,
+}
+
+impl Diagnostic {
+    /// An error at `place`.
+    pub fn error(place: impl Into<Place>, message: impl Into<String>) -> Self {
+        Self {
+            lint: None,
+            message: message.into(),
+            place: place.into(),
+            labels: Vec::new(),
+            help: None,
+        }
+    }
+
+    pub(crate) fn warning(lint: Lint, span: Span, message: String) -> Self {
+        Self { lint: Some(lint), ..Self::error(span, message) }
+    }
+
+    /// Adds what to do about it.
+    #[must_use]
+    pub fn with_help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    pub(crate) fn with_label(mut self, span: Span, label: impl Into<String>) -> Self {
+        self.labels.push((span, label.into()));
+        self
+    }
+}
+
+impl From<syn::Error> for Diagnostic {
+    fn from(error: syn::Error) -> Self {
+        Self::error(error.span(), error.to_string())
+    }
+}
+
+/// Everything found so far.
+#[derive(Clone, Debug, Default)]
+pub struct Diagnostics(Vec<Diagnostic>);
+
+impl Diagnostics {
+    /// Adds a finding.
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        self.0.push(diagnostic);
+    }
+
+    /// The findings, in the order they were made.
+    pub fn iter(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.0.iter()
+    }
+
+    /// Whether any is an error.
+    pub fn has_errors(&self) -> bool {
+        self.iter().any(|diagnostic| diagnostic.lint.is_none())
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+}

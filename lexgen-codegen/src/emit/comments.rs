@@ -1,0 +1,116 @@
+//! What readable output says about each state.
+
+use std::collections::BTreeMap;
+
+use automata_engine::{ClassLabels, StateId, SymbolSet};
+use proc_macro2::TokenStream;
+
+use crate::tables::RowKind;
+use crate::text::one_line;
+use crate::{Automata, Spec, Tables};
+
+/// Whom the output is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// The compiler alone.
+    Compact,
+    /// People too. Tokens cannot hold comments, so each is a call of [`COMMENT_MACRO`] with one
+    /// line of text, as a statement or an array element, for the formatter to replace.
+    Readable,
+}
+
+/// The name of the macro that stands for a comment.
+pub const COMMENT_MACRO: &str = "__lexgen_comment";
+
+/// A comment lists at most this many of a state's targets.
+const MOST_TARGETS: usize = 12;
+
+pub(super) struct Comments {
+    /// The name and the description of each node, if the style is readable.
+    nodes: Option<Vec<(String, String)>>,
+    modes: Vec<String>,
+}
+
+impl Comments {
+    pub(super) fn new(spec: &Spec, automata: &Automata, tables: &Tables, style: Style) -> Self {
+        let nodes = (style == Style::Readable).then(|| {
+            let mut nodes: Vec<_> = (0..spec.modes.len())
+                .flat_map(|mode| describe_mode(spec, automata, mode))
+                .collect();
+            for (number, part) in (1..).zip(&tables.graph.parts[spec.modes.len()..]) {
+                let names =
+                    (0..part.nodes.len()).map(|state| format!("look-ahead {number} q{state}"));
+                nodes.extend(names.map(|name| (name, String::new())));
+            }
+            nodes
+        });
+        Self { nodes, modes: spec.modes.iter().map(ToString::to_string).collect() }
+    }
+
+    pub(super) fn are_wanted(&self) -> bool {
+        self.nodes.is_some()
+    }
+
+    /// The statement that describes `node`, as source text.
+    pub(super) fn statement(&self, node: usize) -> String {
+        let nodes = self.nodes.iter();
+        nodes
+            .map(|nodes| format!("{COMMENT_MACRO}!({:?});", nodes[node].0.clone() + &nodes[node].1))
+            .collect()
+    }
+
+    /// The array element that describes a row of the table.
+    pub(super) fn row(&self, kind: RowKind) -> TokenStream {
+        let Some(nodes) = &self.nodes else { return TokenStream::new() };
+        let text = match kind {
+            RowKind::State(node) => nodes[node].0.clone() + &nodes[node].1,
+            RowKind::Lost(mode) => format!("no known state of {}", self.modes[mode]),
+            RowKind::Twin { after_skip, mode, node } => {
+                let name = node.map_or_else(
+                    || format!("no known state of {}", self.modes[mode]),
+                    |node| nodes[node].0.clone(),
+                );
+                format!("{name}, just after a {}", if after_skip { "skip" } else { "token" })
+            }
+        };
+        let name = quote::format_ident!("{COMMENT_MACRO}");
+        quote::quote!(#name!(#text),)
+    }
+}
+
+fn describe_mode(spec: &Spec, automata: &Automata, mode: usize) -> Vec<(String, String)> {
+    let dfa = &automata.modes[mode].minimal;
+    let table = automata.table(spec, mode, dfa);
+    let labels = ClassLabels::new(dfa.alphabet(), &automata.class_names).labels;
+    let prefix =
+        if spec.modes.len() > 1 { format!("{} ", spec.modes[mode]) } else { String::new() };
+    let mut known_labels = BTreeMap::new();
+    let mut describe = |state: StateId| {
+        let mut classes: BTreeMap<StateId, Vec<usize>> = BTreeMap::new();
+        for step in dfa.moves(state) {
+            classes.entry(step.target).or_default().push(step.class.index());
+        }
+        let mut parts = Vec::from_iter(
+            Some(table.accepts_text(state))
+                .filter(|text| !text.is_empty())
+                .map(|text| format!("accepts {text}")),
+        );
+        let more = classes.len().saturating_sub(MOST_TARGETS);
+        for (target, classes) in classes.into_iter().take(MOST_TARGETS) {
+            let label =
+                known_labels.entry(classes).or_insert_with_key(|classes| match classes[..] {
+                    [class] => labels[class].clone(),
+                    _ => {
+                        let ranges = classes
+                            .iter()
+                            .flat_map(|&class| dfa.alphabet().classes()[class].ranges());
+                        one_line(&SymbolSet::from_ranges(ranges).to_class_syntax(spec.encoding))
+                    }
+                });
+            parts.push(format!("{label} -> q{}", target.index()));
+        }
+        parts.extend((more > 0).then(|| format!("and {more} more")));
+        (format!("{prefix}q{}", state.index()), format!(": {}", parts.join("; ")))
+    };
+    dfa.states().map(&mut describe).collect()
+}

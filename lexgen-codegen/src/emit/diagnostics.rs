@@ -1,0 +1,49 @@
+//! Findings as tokens that make rustc show them.
+
+use std::ops::Range;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote_spanned;
+
+use crate::Diagnostic;
+use crate::text::one_line;
+
+/// How many characters of a pattern are shown before its mistake.
+const CONTEXT: usize = 30;
+
+pub(crate) fn diagnostic(diagnostic: &Diagnostic) -> TokenStream {
+    let mut text = diagnostic.message.clone();
+    if let Some((value, range)) = &diagnostic.place.within {
+        text += &pointer(value, range);
+    }
+    if let Some(help) = &diagnostic.help {
+        text += &format!("\nhelp: {help}");
+    }
+    let span = diagnostic.place.span;
+    let Some(lint) = diagnostic.lint else {
+        return syn::Error::new(span, text).to_compile_error();
+    };
+    // A stable proc-macro has no warnings of its own, but it can use something deprecated.
+    text += &format!("\nnote: `#[lexer(allow({}))]` silences this", lint.name());
+    let name = Ident::new(lint.name(), span);
+    quote_spanned! {span=>
+        const _: () = {
+            #[deprecated(note = #text)]
+            const fn #name() {}
+            #name();
+        };
+    }
+}
+
+/// Shows the place inside a pattern, which a stable proc-macro's span cannot.
+fn pointer(value: &[u8], range: &Range<usize>) -> String {
+    let [before, fault, after] = [0..range.start, range.clone(), range.end..value.len()]
+        .map(|part| String::from_utf8_lossy(&value[part]));
+    let hidden = before.chars().count().saturating_sub(CONTEXT);
+    let before =
+        one_line(&"…".chars().take(hidden).chain(before.chars().skip(hidden)).collect::<String>());
+    let (fault, after) = (one_line(&fault), one_line(&after));
+    let (indent, carets) =
+        (" ".repeat(before.chars().count()), "^".repeat(fault.chars().count().max(1)));
+    format!("\n    {before}{fault}{after}\n    {indent}{carets}")
+}

@@ -1,0 +1,64 @@
+//! Sets of bytes, and the ways that code tests for them.
+
+use std::collections::BTreeMap;
+
+/// Ascending bytes.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct ByteSet(pub(super) Vec<u8>);
+
+pub(super) fn byte_literal(byte: u8) -> String {
+    if byte.is_ascii() { format!("b'{}'", byte.escape_ascii()) } else { format!("0x{byte:02X}") }
+}
+
+impl ByteSet {
+    pub(super) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(super) fn contains(&self, byte: u8) -> bool {
+        self.0.binary_search(&byte).is_ok()
+    }
+
+    pub(super) fn complement(&self) -> Self {
+        Self((0..=u8::MAX).filter(|&byte| !self.contains(byte)).collect())
+    }
+
+    pub(super) fn ranges(&self) -> Vec<(u8, u8)> {
+        self.0.chunk_by(|a, b| a + 1 == *b).map(|run| (run[0], run[run.len() - 1])).collect()
+    }
+
+    /// A pattern that names each byte. rustc makes a jump table of those, but not of ranges.
+    pub(super) fn listing(&self) -> String {
+        self.0.iter().map(|&byte| byte_literal(byte)).collect::<Vec<_>>().join(" | ")
+    }
+}
+
+/// Tables of 256 flags, for sets that take too many comparisons. Equal sets share one.
+#[derive(Default)]
+pub(super) struct Lookups(BTreeMap<ByteSet, usize>);
+
+impl Lookups {
+    /// An expression that is true if the `u8` expression `byte` is in `set`.
+    pub(super) fn test(&mut self, set: &ByteSet, byte: &str) -> String {
+        match set.ranges()[..] {
+            [(first, last)] if first == last => format!("{byte} == {}", byte_literal(first)),
+            [(first, last)] => {
+                format!("{byte}.wrapping_sub({}) <= {}", byte_literal(first), last - first)
+            }
+            _ => {
+                let next = self.0.len();
+                let index = *self.0.entry(set.clone()).or_insert(next);
+                format!("__LEXGEN_SET_{index}[{byte} as __lexgen::usize] == b'1'")
+            }
+        }
+    }
+
+    pub(super) fn statics(&self) -> String {
+        let item = |(set, index): (&ByteSet, _)| {
+            let flags: String =
+                (0..=u8::MAX).map(|byte| if set.contains(byte) { '1' } else { '0' }).collect();
+            format!("static __LEXGEN_SET_{index}: [__lexgen::u8; 256] = *b\"{flags}\";")
+        };
+        self.0.iter().map(item).collect()
+    }
+}

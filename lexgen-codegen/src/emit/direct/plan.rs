@@ -1,0 +1,255 @@
+//! What each state of one mode does, before any of it is arranged as code.
+//!
+//! States here are numbered within their mode, as the minimal DFA numbers them.
+
+use std::collections::BTreeMap;
+
+use super::byte_set::ByteSet;
+use crate::Tables;
+use crate::tables::{CAREFUL, Node};
+
+/// The most bytes that one comparison of a chain covers.
+const LONGEST_CHAIN: usize = 32;
+
+pub(super) struct Plan {
+    pub(super) steps: Vec<Step>,
+    /// The distinct start states.
+    pub(super) starts: Vec<usize>,
+    /// How far past its position a state may look before it fails.
+    pub(super) reach: usize,
+}
+
+pub(super) struct Step {
+    /// The bytes on which the state stays. They are passed over first.
+    pub(super) run: ByteSet,
+    /// The action to fall back on if a later state fails.
+    pub(super) marks: Option<u32>,
+    /// Several bytes that lead, through states with no other way in or out, to a target.
+    pub(super) chain: Option<(Vec<u8>, usize)>,
+    /// Single bytes and their targets. The largest set is last.
+    pub(super) arms: Vec<(ByteSet, usize)>,
+    pub(super) wide: Wide,
+    pub(super) otherwise: Otherwise,
+}
+
+/// The moves on characters that are not ASCII.
+#[derive(Clone, PartialEq)]
+pub(super) enum Wide {
+    /// There are none, or `run` or `otherwise` sees to them.
+    None,
+    All(usize),
+    /// Classes and their targets.
+    ByClass(Vec<(Vec<usize>, usize)>),
+    /// Rare enough here to leave to the careful walk: a letter just after a keyword.
+    Careful,
+}
+
+/// What happens when no move applies.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Otherwise {
+    Stop(u32),
+    /// Go back to the last mark.
+    BackUp,
+    /// Carry on as this state, which does the same from here. It keeps a keyword's prefix down to
+    /// one comparison, with the identifier's state doing the rest.
+    ActAs(usize),
+}
+
+impl Step {
+    pub(super) fn targets(&self) -> Vec<usize> {
+        let mut targets: Vec<_> = self
+            .arms
+            .iter()
+            .map(|arm| arm.1)
+            .chain(self.chain.iter().map(|chain| chain.1))
+            .collect();
+        match &self.wide {
+            Wide::All(target) => targets.push(*target),
+            Wide::ByClass(arms) => targets.extend(arms.iter().map(|arm| arm.1)),
+            Wide::None | Wide::Careful => {}
+        }
+        if let Otherwise::ActAs(target) = self.otherwise {
+            targets.push(target);
+        }
+        targets
+    }
+}
+
+/// A state's moves, split as the code sees its input.
+struct Moves {
+    /// The target on each byte that is a whole symbol.
+    by_byte: Vec<Option<usize>>,
+    wide: Wide,
+}
+
+struct Planner<'t> {
+    nodes: &'t [Node],
+    unbounded: &'t [bool],
+    moves: Vec<Moves>,
+    ways_in: Vec<usize>,
+    loops: Vec<bool>,
+}
+
+impl Plan {
+    pub(super) fn new(tables: &Tables, mode: usize) -> Self {
+        let part = &tables.graph.parts[mode];
+        let first = part.nodes.start;
+        let nodes = &tables.graph.nodes[part.nodes.clone()];
+        let mut starts = Vec::from_iter(part.starts.map(|start| start - first));
+        starts.sort_unstable();
+        starts.dedup();
+        let (mut ways_in, mut loops) = (vec![0; nodes.len()], vec![false; nodes.len()]);
+        for &start in &starts {
+            ways_in[start] += 1;
+        }
+        for (state, node) in nodes.iter().enumerate() {
+            for &(_, target) in &node.moves {
+                ways_in[target as usize - first] += 1;
+                loops[state] |= target as usize - first == state;
+            }
+        }
+        let moves = nodes.iter().map(|node| Moves::new(tables, node, first)).collect();
+        let planner = Planner {
+            nodes,
+            unbounded: &tables.overruns.unbounded[part.nodes.clone()],
+            moves,
+            ways_in,
+            loops,
+        };
+        let steps: Vec<_> =
+            (0..nodes.len()).map(|state| planner.step(state, starts.contains(&state))).collect();
+        let reach = steps
+            .iter()
+            .filter_map(|step| step.chain.as_ref())
+            .map(|chain| chain.0.len())
+            .fold(1, usize::max);
+        Self { steps, starts, reach }
+    }
+}
+
+impl Moves {
+    fn new(tables: &Tables, node: &Node, first: usize) -> Self {
+        let (classes, utf8) = (tables.graph.alphabet.classes(), tables.classes.utf8);
+        let byte_count = if utf8 { 0x80 } else { 0x100 };
+        let is_wide = |class: usize| {
+            classes[class].ranges().last().is_some_and(|range| *range.end() >= byte_count)
+        };
+        let mut by_byte = vec![None; byte_count as usize];
+        let mut by_target: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+        for &(class, target) in &node.moves {
+            let (class, target) = (class as usize, target as usize - first);
+            for byte in classes[class].symbols().take_while(|&symbol| symbol < byte_count) {
+                by_byte[byte as usize] = Some(target);
+            }
+            if classes[class].ranges().any(|range| *range.end() >= byte_count) {
+                by_target.entry(target).or_default().push(class);
+            }
+        }
+        let mut arms: Vec<_> =
+            by_target.into_iter().map(|(target, classes)| (classes, target)).collect();
+        arms.iter_mut().for_each(|(classes, _)| classes.sort_unstable());
+        let wide = match &arms[..] {
+            [] => Wide::None,
+            [(own, target)]
+                if (0..classes.len())
+                    .all(|class| !is_wide(class) || own.binary_search(&class).is_ok()) =>
+            {
+                Wide::All(*target)
+            }
+            _ => Wide::ByClass(arms),
+        };
+        Self { by_byte, wide }
+    }
+
+    /// The bytes that `wanted` picks, by target, with the largest set last.
+    fn arms(&self, wanted: impl Fn(usize, usize) -> bool) -> Vec<(ByteSet, usize)> {
+        let mut arms: Vec<(ByteSet, usize)> = Vec::new();
+        for (byte, &target) in self.by_byte.iter().enumerate() {
+            let Some(target) = target.filter(|&target| wanted(byte, target)) else { continue };
+            match arms.iter_mut().rfind(|arm| arm.1 == target) {
+                Some((set, _)) => set.0.push(byte as u8),
+                None => arms.push((ByteSet(vec![byte as u8]), target)),
+            }
+        }
+        if let Some(largest) = (0..arms.len()).max_by_key(|&arm| arms[arm].0.len()) {
+            arms[largest..].rotate_left(1);
+        }
+        arms
+    }
+}
+
+impl Planner<'_> {
+    fn step(&self, state: usize, is_start: bool) -> Step {
+        let (node, moves) = (&self.nodes[state], &self.moves[state]);
+        let may_back_up = node.candidates.is_none() && !self.unbounded[state] && !is_start;
+        let mut step = Step {
+            run: moves.arms(|_, target| target == state).pop().map(|arm| arm.0).unwrap_or_default(),
+            marks: None,
+            chain: self.chain(state).filter(|_| !is_start),
+            arms: moves.arms(|_, target| target != state),
+            wide: moves.wide.clone(),
+            otherwise: if may_back_up { Otherwise::BackUp } else { Otherwise::Stop(node.stop) },
+        };
+        if step.wide == Wide::All(state) {
+            step.run.0.extend(0x80..=0xFF);
+            step.wide = Wide::None;
+        }
+        if step.chain.is_some() {
+            step.arms.clear();
+        }
+        if let Some(&(_, model)) =
+            step.arms.last().filter(|arm| self.loops[arm.1] && !self.loops[state] && !is_start)
+        {
+            self.follow_model(state, model, &mut step);
+        }
+        let may_fail = |&target: &usize| self.nodes[target].stop == CAREFUL;
+        if node.candidates.is_some() && step.targets().iter().any(may_fail) {
+            step.marks = Some(node.stop);
+        }
+        step
+    }
+
+    /// Leaves to the looping state `model` whatever `state` does as it does.
+    fn follow_model(&self, state: usize, model: usize, step: &mut Step) {
+        let (own, theirs) = (&self.moves[state], &self.moves[model]);
+        if own.wide != theirs.wide {
+            return;
+        }
+        let stop = self.nodes[state].stop;
+        let covers = own
+            .by_byte
+            .iter()
+            .zip(&theirs.by_byte)
+            .all(|(own, theirs)| own.is_some() || theirs.is_none());
+        if covers && stop != CAREFUL && stop == self.nodes[model].stop {
+            step.arms = own.arms(|byte, target| theirs.by_byte[byte] != Some(target));
+            (step.wide, step.otherwise) = (Wide::None, Otherwise::ActAs(model));
+        } else if matches!(own.wide, Wide::ByClass(_)) && stop != CAREFUL {
+            step.wide = Wide::Careful;
+        }
+    }
+
+    fn chain(&self, mut state: usize) -> Option<(Vec<u8>, usize)> {
+        let mut bytes = Vec::new();
+        while bytes.len() < LONGEST_CHAIN
+            && (bytes.is_empty() || self.ways_in[state] == 1)
+            && let Some((byte, target)) = self.only_move(state)
+        {
+            bytes.push(byte);
+            state = target;
+        }
+        (bytes.len() > 1).then_some((bytes, state))
+    }
+
+    /// The one byte on which a state that accepts nothing moves on.
+    fn only_move(&self, state: usize) -> Option<(u8, usize)> {
+        let (node, moves) = (&self.nodes[state], &self.moves[state]);
+        if node.candidates.is_some() || node.moves.len() != 1 || moves.wide != Wide::None {
+            return None;
+        }
+        match &moves.arms(|_, _| true)[..] {
+            [(set, target)] if set.len() == 1 && *target != state => Some((set.0[0], *target)),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! The impl of `Lexer`: the types, and what each action does.
+
+use automata_engine::Encoding;
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::modes::mode_type;
+use crate::spec::{ImplHeader, Types};
+use crate::tables::Actions;
+use crate::{Rule, Spec, Variant};
+
+pub(super) fn lexer_impl(spec: &Spec, actions: &Actions, description: TokenStream) -> TokenStream {
+    let (scanner, error) = (scanner_type(spec), error_type(spec));
+    let plain = (0..)
+        .zip(&actions.plain)
+        .map(|(action, &variant)| (action, token(&spec.variants[variant])));
+    let plain = by_action(plain.collect()).map(|arms| {
+        // Taking the text first leaves arms with no branches, which compile to a lookup.
+        let text = take_text(actions.plain.iter().map(|&variant| &spec.variants[variant]));
+        quote! {
+            #[inline]
+            fn __plain_token(__action: __lexgen::u32, __scanner: &#scanner) -> Self {
+                #text
+                #arms
+            }
+        }
+    });
+    let special = by_action(actions.special(spec).map(|(action, rule, _)| (action, outcome(spec, rule))).collect()).map(|arms| {
+        quote! {
+            #[inline]
+            fn __act(__action: __lexgen::u32, __scanner: &mut #scanner) -> __lexgen::Outcome<Self, #error> {
+                #arms
+            }
+        }
+    });
+    let marked =
+        [(quote!(__fallback), spec.fallback), (quote!(__eof), spec.eof)].map(|(name, variant)| {
+            let variant = &spec.variants[variant?];
+            let (text, token) = (take_text([variant].into_iter()), token(variant));
+            Some(quote! {
+                fn #name(__scanner: &#scanner) -> __lexgen::Option<Self> {
+                    #text
+                    __lexgen::Some(#token)
+                }
+            })
+        });
+    let scanner_error = match &spec.types.error_callback {
+        Some(callback) => {
+            quote_spanned!(placed_at(callback)=> ::core::convert::Into::into(__lexgen::call(__scanner, #callback)))
+        }
+        None => converted(spec, quote!(from_scanner(__scanner.error().unwrap_or_default()))),
+    };
+    with_items(spec, quote!(#plain #special #(#marked)*), description, scanner_error)
+}
+
+pub(super) fn stub(spec: &Spec) -> TokenStream {
+    with_items(spec, TokenStream::new(), quote!(&[]), quote!(::core::unreachable!()))
+}
+
+fn with_items(
+    spec: &Spec,
+    actions: TokenStream,
+    description: TokenStream,
+    scanner_error: TokenStream,
+) -> TokenStream {
+    let Types { runtime, extras, header, .. } = &spec.types;
+    let ImplHeader { source, params, self_type, predicates, static_type } = header;
+    let predicates = (!predicates.is_empty()).then(|| quote!(where #predicates));
+    let (scanner, error, mode) = (scanner_type(spec), error_type(spec), mode_type(spec));
+    let extras = extras.clone().unwrap_or_else(|| quote!(()));
+    let text = if spec.encoding == Encoding::Chars {
+        quote!(__lexgen::str)
+    } else {
+        quote!([__lexgen::u8])
+    };
+    let callback_error = converted(spec, quote!(from_callback(__error, __span)));
+    let streamable = static_type.as_ref().map(|static_type| {
+        quote! {
+            #[automatically_derived]
+            impl<#params> #runtime::Streamable<#source> for #static_type #predicates {
+                type Token = #self_type;
+            }
+        }
+    });
+    quote! {
+        #[automatically_derived]
+        impl<#params> #runtime::Lexer<#source> for #self_type #predicates {
+            type Extras = #extras;
+            type Source = #text;
+            type Error = #error;
+            type Mode = #mode;
+            type Machine = __LexgenMachine;
+
+            #actions
+
+            fn __scanner_error(__scanner: &mut #scanner) -> #error {
+                #scanner_error
+            }
+
+            #[inline]
+            fn __callback_error(__error: #error, __span: #runtime::Span) -> #error {
+                #callback_error
+            }
+
+            fn __describe() -> &'static [__lexgen::ModeDescription] {
+                #description
+            }
+        }
+
+        #streamable
+    }
+}
+
+fn scanner_type(spec: &Spec) -> TokenStream {
+    let (runtime, source) = (&spec.types.runtime, &spec.types.header.source);
+    quote!(#runtime::Scanner<#source, Self>)
+}
+
+/// Spelled out, since `Self::Error` is ambiguous beside a variant of that name.
+fn error_type(spec: &Spec) -> TokenStream {
+    let runtime = &spec.types.runtime;
+    spec.types.error.clone().unwrap_or_else(|| quote!(#runtime::Error))
+}
+
+fn converted(spec: &Spec, call: TokenStream) -> TokenStream {
+    let error = error_type(spec);
+    let fallback = spec.types.error.is_some().then(|| {
+        quote! {
+            #[allow(unused_imports)]
+            use __lexgen::ConvertError as _;
+        }
+    });
+    quote!(#fallback __lexgen::ErrorConversion::<#error>::#call)
+}
+
+/// A `match` on the action, whose last arm takes the rest so that there is no panic to check for.
+fn by_action(arms: Vec<(u32, TokenStream)>) -> Option<TokenStream> {
+    let ((_, last), others) = arms.split_last()?;
+    let others = others.iter().map(|(action, body)| {
+        let action = Literal::u32_unsuffixed(*action);
+        quote!(#action => #body,)
+    });
+    Some(quote!(match __action { #(#others)* _ => #last, }))
+}
+
+/// A span that resolves names as ours do, and reports errors at the user's `tokens`.
+fn placed_at(tokens: &impl Spanned) -> Span {
+    Span::call_site().located_at(tokens.span())
+}
+
+fn take_text<'v>(mut variants: impl Iterator<Item = &'v Variant>) -> Option<TokenStream> {
+    variants.any(|variant| variant.field.is_some()).then(|| quote!(let __text = __scanner.slice();))
+}
+
+/// The token of a variant with no callback. A field gets `__text`.
+fn token(variant: &Variant) -> TokenStream {
+    let name = &variant.name;
+    let field = variant.field.map(|span| quote_spanned!(placed_at(&span)=> (__text)));
+    quote!(Self::#name #field)
+}
+
+fn outcome(spec: &Spec, rule: &Rule) -> TokenStream {
+    match (rule.variant.map(|variant| &spec.variants[variant]), &rule.callback) {
+        (None, None) => quote!(__lexgen::Outcome::Skip),
+        (None, Some(callback)) => {
+            quote_spanned!(placed_at(callback)=> __lexgen::run_skip_callback(__scanner, #callback))
+        }
+        (Some(variant), None) => {
+            let (text, token) = (take_text([variant].into_iter()), token(variant));
+            quote!({ #text __lexgen::Outcome::Emit(#token) })
+        }
+        (Some(Variant { name, field }), Some(callback)) => {
+            let make = if field.is_some() { quote!(Self::#name) } else { quote!(|()| Self::#name) };
+            quote_spanned!(placed_at(callback)=> __lexgen::run_callback(__scanner, #make, #callback))
+        }
+    }
+}

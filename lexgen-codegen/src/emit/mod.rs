@@ -1,0 +1,51 @@
+//! From checked automata to Rust.
+//!
+//! Everything but the mode enum goes in one anonymous constant, under names that start with
+//! `__lexgen` in some case, so that nothing of ours hides a name in a callback.
+
+mod comments;
+mod describe;
+mod diagnostics;
+mod direct;
+mod lexer_impl;
+mod machine;
+mod modes;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use comments::Comments;
+pub use comments::{COMMENT_MACRO, Style};
+pub(crate) use diagnostics::diagnostic;
+
+use crate::{Automata, Spec, Tables};
+
+/// The items that `#[derive(Lexer)]` stands for.
+pub fn emit(spec: &Spec, automata: &Automata, tables: &Tables, style: Style) -> TokenStream {
+    let comments = Comments::new(spec, automata, tables, style);
+    let mut items =
+        lexer_impl::lexer_impl(spec, &tables.actions, describe::modes(spec, automata, tables));
+    items.extend(machine::machine(spec, tables, &comments));
+    enclose(spec, &items)
+}
+
+/// Items of the right types that do nothing, so that a lexer with errors causes no others.
+pub(crate) fn stub(spec: &Spec) -> TokenStream {
+    let mut items = lexer_impl::stub(spec);
+    items.extend(machine::stub());
+    enclose(spec, &items)
+}
+
+fn enclose(spec: &Spec, items: &TokenStream) -> TokenStream {
+    let (runtime, mode_enum) = (&spec.types.runtime, modes::mode_enum(spec));
+    quote! {
+        #mode_enum
+
+        #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        const _: () = {
+            use #runtime::__private as __lexgen;
+
+            #items
+        };
+    }
+}

@@ -1,0 +1,170 @@
+//! The generics of the impl: which lifetime is the source's, and which types are fixed.
+
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{DeriveInput, GenericParam, Lifetime};
+
+use super::options::Options;
+use crate::spec::ImplHeader;
+use crate::{Diagnostic, Diagnostics};
+
+/// Works out the impl's header, and rewrites the types in `options` to fit it.
+pub(super) fn impl_header(
+    input: &DeriveInput,
+    options: &mut Options,
+    diagnostics: &mut Diagnostics,
+) -> ImplHeader {
+    let declared: Vec<_> = input.generics.lifetimes().map(|param| &param.lifetime).collect();
+    let source = source_lifetime(&declared, options, diagnostics);
+    for (name, _) in &options.concrete_types {
+        if !input.generics.type_params().any(|param| param.ident == *name) {
+            diagnostics.push(Diagnostic::error(
+                name.span(),
+                format!("`{}` has no type parameter `{name}`", input.ident),
+            ));
+        }
+    }
+
+    // In the attribute, a type's elided lifetimes are the source's. So is `'s`, as in logos.
+    let means_source =
+        |name: &Ident| name == "_" || (name == "s" && !declared.iter().any(|own| own.ident == "s"));
+    let with_source = |tokens: &TokenStream| {
+        replace_lifetimes(tokens.clone(), &means_source, Some(&source), &source)
+    };
+    let concrete: Vec<_> = options
+        .concrete_types
+        .iter()
+        .map(|(name, tokens)| (name.clone(), with_source(tokens)))
+        .collect();
+    for tokens in [&mut options.extras, &mut options.error].into_iter().flatten() {
+        *tokens = replace_types(with_source(tokens), &concrete);
+    }
+
+    let mut params =
+        Vec::from_iter((!declared.contains(&&source)).then(|| source.to_token_stream()));
+    let (mut arguments, mut predicates) = (Vec::new(), TokenStream::new());
+    for param in &input.generics.params {
+        let (name, bounds) = match param {
+            GenericParam::Lifetime(param) => {
+                (param.lifetime.to_token_stream(), param.bounds.to_token_stream())
+            }
+            GenericParam::Type(param) => {
+                (param.ident.to_token_stream(), param.bounds.to_token_stream())
+            }
+            GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
+                params.push(quote!(const #ident: #ty));
+                arguments.push(ident.to_token_stream());
+                continue;
+            }
+        };
+        if !concrete.iter().any(|(fixed, _)| *fixed == name.to_string()) {
+            params.push(name.clone());
+            predicates.extend((!bounds.is_empty()).then(|| quote!(#name: #bounds,)));
+        }
+        arguments.push(name);
+    }
+    predicates.extend(
+        input.generics.where_clause.as_ref().map(|clause| clause.predicates.to_token_stream()),
+    );
+    let predicates = replace_types(predicates, &concrete);
+    let arguments =
+        (!arguments.is_empty()).then(|| replace_types(quote!(<#(#arguments),*>), &concrete));
+    let name = &input.ident;
+    let self_type = quote!(#name #arguments);
+
+    let forever = Lifetime::new("'static", Span::call_site());
+    let made_static = |tokens: &TokenStream| {
+        replace_lifetimes(tokens.clone(), &|name| *name == source.ident, None, &forever)
+    };
+    let borrows = |tokens: &TokenStream| made_static(tokens).to_string() != tokens.to_string();
+    // Another lifetime may be tied to the source's through a field, where we cannot see it.
+    let tied = borrows(&self_type) && declared.iter().any(|&other| *other != source);
+    let streams =
+        !tied && !options.extras.iter().chain(&options.error).chain([&predicates]).any(borrows);
+    let static_type = streams.then(|| made_static(&self_type));
+    ImplHeader { params: quote!(#(#params),*), self_type, predicates, static_type, source }
+}
+
+fn source_lifetime(
+    declared: &[&Lifetime],
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Lifetime {
+    match (&options.lifetime, declared) {
+        (Some(Some(chosen)), _) if declared.contains(&chosen) => return chosen.clone(),
+        (Some(Some(chosen)), _) => {
+            diagnostics.push(Diagnostic::error(
+                chosen.span(),
+                format!("the enum has no lifetime `{chosen}`"),
+            ));
+        }
+        (None, [only]) => return (*only).clone(),
+        (None, [first, second, ..]) => diagnostics.push(
+            Diagnostic::error(
+                second.span(),
+                "with several lifetimes, one must be named as the source's",
+            )
+            .with_help(format!(
+                "add `#[lexer(lifetime = {first})]`, or `#[lexer(lifetime = none)]`"
+            )),
+        ),
+        (Some(None), _) | (None, []) => {}
+    }
+    let mut name = "s".to_owned();
+    while declared.iter().any(|lifetime| lifetime.ident == name) {
+        name.push('_');
+    }
+    Lifetime::new(&format!("'{name}"), Span::call_site())
+}
+
+fn map_group(group: &Group, map: impl FnOnce(TokenStream) -> TokenStream) -> TokenTree {
+    let mut mapped = Group::new(group.delimiter(), map(group.stream()));
+    mapped.set_span(group.span());
+    mapped.into()
+}
+
+/// Replaces the lifetimes whose names `matches`, and gives `elided` to each `&` that has none.
+fn replace_lifetimes(
+    tokens: TokenStream,
+    matches: &dyn Fn(&Ident) -> bool,
+    mut elided: Option<&Lifetime>,
+    with: &Lifetime,
+) -> TokenStream {
+    let is = |token: Option<&TokenTree>, c| matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c);
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let mut output = TokenStream::new();
+    for (index, token) in tokens.iter().enumerate() {
+        let previous = index.checked_sub(1).map(|index| &tokens[index]);
+        match token {
+            TokenTree::Ident(name) if is(previous, '\'') && matches(name) => {
+                with.ident.to_tokens(&mut output)
+            }
+            TokenTree::Group(group) => {
+                // From the parameters of `fn(...)` or `Fn(...)` on, elision has its own meaning.
+                if matches!(previous, Some(TokenTree::Ident(name)) if name != "mut") {
+                    elided = None;
+                }
+                output.extend([map_group(group, |inner| {
+                    replace_lifetimes(inner, matches, elided, with)
+                })]);
+            }
+            _ => token.to_tokens(&mut output),
+        }
+        if is(Some(token), '&') && !is(tokens.get(index + 1), '\'') {
+            elided.to_tokens(&mut output);
+        }
+    }
+    output
+}
+
+fn replace_types(tokens: TokenStream, concrete: &[(Ident, TokenStream)]) -> TokenStream {
+    let replace = |token: TokenTree| match &token {
+        TokenTree::Ident(name) => match concrete.iter().find(|(parameter, _)| parameter == name) {
+            Some((_, concrete)) => concrete.clone(),
+            None => token.into(),
+        },
+        TokenTree::Group(group) => map_group(group, |inner| replace_types(inner, concrete)).into(),
+        _ => token.into(),
+    };
+    tokens.into_iter().map(replace).collect()
+}

@@ -1,0 +1,64 @@
+//! From an enum to a [`Spec`]. Every mistake is reported, and parsing goes on after it.
+
+mod arguments;
+mod generics;
+mod options;
+mod rule;
+mod variants;
+
+use automata_engine::DEFAULT_STATE_LIMIT;
+use proc_macro2::Ident;
+use quote::quote;
+use syn::{Data, DeriveInput};
+
+use crate::spec::{RuleKind, Spec, Types};
+use crate::{Diagnostic, Diagnostics};
+use options::Options;
+
+/// Reads the attributes of an enum. A part with a mistake is left out, and noted in `diagnostics`.
+pub fn parse(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
+    let mut options = Options::read(&input.attrs, diagnostics);
+    let header = generics::impl_header(input, &mut options, diagnostics);
+    let declares_modes = !options.modes.is_empty();
+    options.modes.insert(0, Ident::new("Main", input.ident.span()));
+    let mut spec = Spec {
+        name: input.ident.clone(),
+        variants: Vec::new(),
+        rules: Vec::new(),
+        subpatterns: options.subpatterns,
+        modes: options.modes,
+        fallback: None,
+        eof: None,
+        encoding: options.encoding.unwrap_or_default(),
+        backend: options.backend.unwrap_or_default(),
+        state_limit: options.state_limit.unwrap_or(DEFAULT_STATE_LIMIT),
+        case: options.case.unwrap_or_default(),
+        allowed: options.allowed,
+        types: Types {
+            visibility: input.vis.clone(),
+            runtime: options.runtime.unwrap_or_else(|| quote!(::lexgen)),
+            extras: options.extras,
+            error: options.error,
+            error_callback: options.error_callback,
+            declares_modes,
+            header,
+        },
+    };
+    for arguments in options.skips {
+        spec.rules.extend(rule::parse(RuleKind::Skip, None, arguments, &spec.modes, diagnostics));
+    }
+    match &input.data {
+        Data::Enum(data) => {
+            data.variants.iter().for_each(|variant| variants::read(variant, &mut spec, diagnostics))
+        }
+        _ => diagnostics
+            .push(Diagnostic::error(input.ident.span(), "`Lexer` can only be derived for an enum")),
+    }
+    variants::reject_misplaced(
+        &input.attrs,
+        variants::VARIANT_ATTRIBUTES,
+        "a variant",
+        diagnostics,
+    );
+    spec
+}

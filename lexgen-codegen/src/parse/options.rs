@@ -1,0 +1,221 @@
+//! `#[lexer(...)]` on the enum.
+
+use automata_engine::{Case, Encoding};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Lifetime, LitBool, LitStr, Token};
+
+use super::arguments::{self, Arguments, Mistake, Parsed, set_once, value};
+use crate::spec::{Backend, Subpattern};
+use crate::{Diagnostic, Diagnostics, Lint};
+
+const NAMES: &[&str] = &[
+    "skip",
+    "subpattern",
+    "backend",
+    "extras",
+    "error",
+    "utf8",
+    "modes",
+    "ignore",
+    "state_limit",
+    "allow",
+    "crate",
+    "lifetime",
+    "type",
+];
+
+#[derive(Default)]
+pub(super) struct Options {
+    /// Parsed once the modes are known.
+    pub(super) skips: Vec<Arguments>,
+    pub(super) subpatterns: Vec<Subpattern>,
+    pub(super) backend: Option<Backend>,
+    pub(super) extras: Option<TokenStream>,
+    pub(super) error: Option<TokenStream>,
+    pub(super) error_callback: Option<syn::Expr>,
+    pub(super) encoding: Option<Encoding>,
+    pub(super) modes: Vec<Ident>,
+    pub(super) case: Option<Case>,
+    pub(super) state_limit: Option<usize>,
+    pub(super) allowed: Vec<Lint>,
+    pub(super) runtime: Option<TokenStream>,
+    /// The inner `None` is `lifetime = none`.
+    pub(super) lifetime: Option<Option<Lifetime>>,
+    pub(super) concrete_types: Vec<(Ident, TokenStream)>,
+}
+
+impl Options {
+    pub(super) fn read(attributes: &[Attribute], diagnostics: &mut Diagnostics) -> Self {
+        let mut options = Self::default();
+        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
+            match Arguments::of(attribute, "skip \" +\"") {
+                Ok(arguments) => {
+                    arguments.for_each(diagnostics, |_, input| options.read_one(input))
+                }
+                Err(Mistake(diagnostic)) => diagnostics.push(*diagnostic),
+            }
+        }
+        options
+    }
+
+    fn read_one(&mut self, input: ParseStream<'_>) -> Parsed<()> {
+        let name = &arguments::name(input)?;
+        let a_type = || value::<syn::Type>(name, input).map(ToTokens::into_token_stream);
+        match name.to_string().as_str() {
+            "skip" if input.peek(syn::token::Paren) => {
+                self.skips.push(Arguments::after(name, input)?)
+            }
+            "skip" => {
+                let usage = |_| {
+                    Diagnostic::error(
+                        name.span(),
+                        "expected `skip \"pattern\"` or `skip(\"pattern\", ...)`",
+                    )
+                };
+                let tokens = input.parse::<syn::Lit>().map_err(usage)?.into_token_stream();
+                self.skips.push(Arguments { tokens, span: name.span() });
+            }
+            "subpattern" => {
+                let name: Ident = input.parse()?;
+                refuse_repeat(
+                    "subpattern",
+                    &name,
+                    self.subpatterns.iter().map(|other| &other.name),
+                )?;
+                self.subpatterns.push(Subpattern { pattern: value(&name, input)?, name });
+            }
+            "backend" => set_once(&mut self.backend, name, backend(&value(name, input)?)?)?,
+            "extras" => set_once(&mut self.extras, name, a_type()?)?,
+            "error" if input.peek(syn::token::Paren) => {
+                let (error, callback) =
+                    error_with_callback.parse2(Arguments::after(name, input)?.tokens)?;
+                set_once(&mut self.error, name, error.into_token_stream())?;
+                self.error_callback = callback;
+            }
+            "error" => set_once(&mut self.error, name, a_type()?)?,
+            "utf8" => {
+                let utf8 = value::<LitBool>(name, input)?.value;
+                set_once(
+                    &mut self.encoding,
+                    name,
+                    if utf8 { Encoding::Chars } else { Encoding::Bytes },
+                )?;
+            }
+            "modes" => self.declare_modes(Arguments::after(name, input)?.names()?)?,
+            "ignore" => set_once(&mut self.case, name, arguments::ignored_case(name, input)?)?,
+            "state_limit" => {
+                set_once(&mut self.state_limit, name, arguments::number(name, input)?)?
+            }
+            "allow" => self.allowed.extend(arguments::lints(name, input, &Lint::ALL)?),
+            "crate" => set_once(
+                &mut self.runtime,
+                name,
+                value::<syn::Path>(name, input)?.into_token_stream(),
+            )?,
+            "lifetime" if input.peek2(Lifetime) => {
+                set_once(&mut self.lifetime, name, Some(value(name, input)?))?
+            }
+            "lifetime" => match value::<Ident>(name, input) {
+                Ok(none) if none == "none" => set_once(&mut self.lifetime, name, None)?,
+                _ => {
+                    return Err(Diagnostic::error(
+                        name.span(),
+                        "expected `lifetime = 'a` or `lifetime = none`",
+                    )
+                    .into());
+                }
+            },
+            "type" => {
+                let parameter: Ident = input.parse()?;
+                let concrete = value::<syn::Type>(&parameter, input)?.into_token_stream();
+                refuse_repeat(
+                    "type",
+                    &parameter,
+                    self.concrete_types.iter().map(|(other, _)| other),
+                )?;
+                self.concrete_types.push((parameter, concrete));
+            }
+            "export_dir" => {
+                return Err(foreign(
+                    name,
+                    "the derive writes no files: use `lexgen table`, or `Builder` in build.rs",
+                ));
+            }
+            "source" => return Err(foreign(name, "to scan bytes, write `utf8 = false`")),
+            _ => return Err(arguments::unknown("argument", name, NAMES)),
+        }
+        Ok(())
+    }
+
+    /// Declares all the good names, so that one bad one causes no errors where the others are used.
+    fn declare_modes(&mut self, modes: Vec<Ident>) -> Parsed<()> {
+        let mut result = Ok(());
+        for mode in modes {
+            let check = match mode == "Main" {
+                true => Err(Diagnostic::error(
+                    mode.span(),
+                    "the mode `Main` is always there: leave it out",
+                )
+                .into()),
+                false => refuse_repeat("mode", &mode, self.modes.iter()),
+            };
+            result = result.and(check.map(|()| self.modes.push(mode)));
+        }
+        result
+    }
+}
+
+fn refuse_repeat<'a>(
+    what: &str,
+    name: &Ident,
+    mut earlier: impl Iterator<Item = &'a Ident>,
+) -> Parsed<()> {
+    let Some(first) = earlier.find(|other| *other == name).map(Ident::span) else { return Ok(()) };
+    Err(defined_twice(&format!("{what} `{name}`"), name.span(), first).into())
+}
+
+pub(super) fn defined_twice(what: &str, second: Span, first: Span) -> Diagnostic {
+    Diagnostic::error(second, format!("{what} is given twice"))
+        .with_label(first, "first given here")
+}
+
+/// An argument that logos has and we do not.
+fn foreign(name: &Ident, help: &str) -> Mistake {
+    Diagnostic::error(name.span(), format!("unknown argument `{name}`")).with_help(help).into()
+}
+
+fn backend(name: &LitStr) -> Parsed<Backend> {
+    match name.value().as_str() {
+        "auto" => Ok(Backend::Auto),
+        "table" => Ok(Backend::Table),
+        "match" => Ok(Backend::Match),
+        _ => Err(Diagnostic::error(
+            name.span(),
+            "the back end must be \"auto\", \"table\" or \"match\"",
+        )
+        .into()),
+    }
+}
+
+/// The inside of `error(E)`, `error(E, callback)` or `error(E, callback = callback)`.
+fn error_with_callback(input: ParseStream<'_>) -> syn::Result<(syn::Type, Option<syn::Expr>)> {
+    let error = input.parse()?;
+    if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
+        return Ok((error, None));
+    }
+    if input.peek2(Token![=]) && input.peek(syn::Ident) {
+        let name: Ident = input.parse()?;
+        if name != "callback" {
+            return Err(syn::Error::new(
+                name.span(),
+                format!("unknown argument `{name}`: expected `callback`"),
+            ));
+        }
+        input.parse::<Token![=]>()?;
+    }
+    let callback = input.parse()?;
+    input.parse::<Option<Token![,]>>()?;
+    Ok((error, Some(callback)))
+}

@@ -1,0 +1,139 @@
+//! The arguments of a token, a regex or a skip.
+
+use proc_macro2::Ident;
+use syn::Token;
+use syn::parse::ParseStream;
+
+use super::arguments::{self, Arguments, Parsed, set_once, value};
+use crate::spec::{Literal, ModeChange, Rule, RuleKind};
+use crate::text::closest;
+use crate::{Diagnostic, Diagnostics, Lint};
+
+const NAMES: &[&str] = &[
+    "callback",
+    "priority",
+    "ignore",
+    "followed_by",
+    "not_followed_by",
+    "except",
+    "intersect",
+    "mode",
+    "push",
+    "pop",
+    "switch",
+    "allow",
+    "allow_greedy",
+];
+
+/// Reads one rule. It is `None` if it has a mistake, since half a rule would cause others.
+pub(super) fn parse(
+    kind: RuleKind,
+    variant: Option<usize>,
+    arguments: Arguments,
+    modes: &[Ident],
+    diagnostics: &mut Diagnostics,
+) -> Option<Rule> {
+    let known_mistakes = diagnostics.len();
+    if arguments.tokens.is_empty() {
+        diagnostics.push(Diagnostic::error(arguments.span, "expected a string literal"));
+    }
+    let placeholder = Literal { value: Vec::new(), is_bytes: false, span: arguments.span };
+    let mut reader =
+        Reader { rule: Rule::new(kind, variant, placeholder), declared: modes, modes: None };
+    arguments.for_each(diagnostics, |position, input| {
+        match position {
+            0 => reader.rule.pattern = input.parse()?,
+            _ if is_named(input, position) => reader.read_named(&arguments::name(input)?, input)?,
+            1 => reader.rule.callback = Some(input.parse()?),
+            _ => {
+                let error = Diagnostic::error(input.span(), "expected the name of an argument");
+                input.parse::<syn::Expr>()?;
+                return Err(error
+                    .with_help("a callback comes first, or as `callback = ...`")
+                    .into());
+            }
+        }
+        Ok(())
+    });
+    let Reader { mut rule, modes, .. } = reader;
+    rule.modes = modes.unwrap_or(rule.modes);
+    (diagnostics.len() == known_mistakes).then_some(rule)
+}
+
+/// Tells a named argument, even a misspelt one, from a callback.
+fn is_named(input: ParseStream<'_>, position: usize) -> bool {
+    let Some((name, _)) = input.cursor().ident() else { return false };
+    if input.peek2(Token![::]) || input.peek2(Token![|]) {
+        return false;
+    }
+    let name = name.to_string();
+    let misspelt_list = input.peek2(syn::token::Paren) && closest(&name, NAMES).is_some();
+    position > 1 || name == "pop" || input.peek2(Token![=]) || misspelt_list
+}
+
+struct Reader<'a> {
+    rule: Rule,
+    declared: &'a [Ident],
+    modes: Option<Vec<usize>>,
+}
+
+impl Reader<'_> {
+    fn read_named(&mut self, name: &Ident, input: ParseStream<'_>) -> Parsed<()> {
+        let rule = &mut self.rule;
+        match name.to_string().as_str() {
+            "callback" => set_once(&mut rule.callback, name, value(name, input)?)?,
+            "priority" => set_once(&mut rule.priority, name, arguments::number(name, input)?)?,
+            "ignore" => set_once(&mut rule.case, name, arguments::ignored_case(name, input)?)?,
+            "followed_by" => set_once(&mut rule.followed_by, name, value(name, input)?)?,
+            "not_followed_by" => set_once(&mut rule.not_followed_by, name, value(name, input)?)?,
+            "except" => rule.except.push(value(name, input)?),
+            "intersect" => rule.intersect.push(value(name, input)?),
+            "allow" => {
+                rule.allows_unreachable =
+                    !arguments::lints(name, input, &[Lint::UnreachableRule])?.is_empty()
+            }
+            // logos asks for this on patterns such as `.*`. Here they cost nothing extra.
+            "allow_greedy" => _ = value::<syn::LitBool>(name, input)?,
+            "mode" => {
+                let names = match input.peek(syn::token::Paren) {
+                    true => Arguments::after(name, input)?.names()?,
+                    false => vec![value(name, input)?],
+                };
+                let mut modes =
+                    names.iter().map(|mode| self.mode(mode)).collect::<Parsed<Vec<_>>>()?;
+                modes.sort_unstable();
+                modes.dedup();
+                set_once(&mut self.modes, name, modes)?;
+            }
+            "push" => self.change(name, ModeChange::Push(self.mode(&value(name, input)?)?))?,
+            "switch" => self.change(name, ModeChange::Switch(self.mode(&value(name, input)?)?))?,
+            "pop" => self.change(name, ModeChange::Pop)?,
+            _ => return Err(arguments::unknown("argument", name, NAMES)),
+        }
+        Ok(())
+    }
+
+    fn mode(&self, name: &Ident) -> Parsed<usize> {
+        self.declared.iter().position(|mode| mode == name).ok_or_else(|| match self.declared {
+            [_] => {
+                let error = Diagnostic::error(name.span(), format!("unknown mode `{name}`"));
+                error.with_help(format!("declare it on the enum: `#[lexer(modes({name}))]`")).into()
+            }
+            declared => {
+                let names: Vec<_> = declared.iter().map(Ident::to_string).collect();
+                arguments::unknown("mode", name, &Vec::from_iter(names.iter().map(String::as_str)))
+            }
+        })
+    }
+
+    fn change(&mut self, name: &Ident, change: ModeChange) -> Parsed<()> {
+        match self.rule.change.replace(change) {
+            None => Ok(()),
+            Some(_) => Err(Diagnostic::error(
+                name.span(),
+                "a rule takes only one of `push`, `pop` and `switch`",
+            )
+            .into()),
+        }
+    }
+}

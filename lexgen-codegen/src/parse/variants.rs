@@ -1,0 +1,91 @@
+//! The attributes and shape of a variant.
+
+use syn::spanned::Spanned;
+use syn::{Attribute, Fields, Meta};
+
+use super::arguments::{Arguments, Mistake};
+use super::options::defined_twice;
+use super::rule;
+use crate::spec::{RuleKind, Spec, Variant};
+use crate::{Diagnostic, Diagnostics};
+
+pub(super) const VARIANT_ATTRIBUTES: &[&str] = &["token", "regex", "fallback", "eof"];
+
+fn among<'a>(
+    attributes: &'a [Attribute],
+    names: &'a [&str],
+) -> impl Iterator<Item = (&'a Attribute, &'a syn::Ident)> {
+    let named =
+        attributes.iter().filter_map(|attribute| Some((attribute, attribute.path().get_ident()?)));
+    named.filter(|(_, name)| names.iter().any(|known| *name == known))
+}
+
+/// Reports each attribute of `names`, which belong on `home`.
+pub(super) fn reject_misplaced(
+    attributes: &[Attribute],
+    names: &[&str],
+    home: &str,
+    diagnostics: &mut Diagnostics,
+) {
+    for (_, name) in among(attributes, names) {
+        diagnostics.push(Diagnostic::error(name.span(), format!("`#[{name}]` belongs on {home}")));
+    }
+}
+
+/// Adds `variant` and its rules to `spec`, if it has any attribute of ours.
+pub(super) fn read(variant: &syn::Variant, spec: &mut Spec, diagnostics: &mut Diagnostics) {
+    reject_misplaced(&variant.attrs, &["lexer"], "the enum", diagnostics);
+    for field in &variant.fields {
+        reject_misplaced(&field.attrs, &["lexer"], "the enum", diagnostics);
+        reject_misplaced(
+            &field.attrs,
+            VARIANT_ATTRIBUTES,
+            "the variant, not on its field",
+            diagnostics,
+        );
+    }
+    let mut attributes = among(&variant.attrs, VARIANT_ATTRIBUTES).peekable();
+    if attributes.peek().is_none() {
+        return;
+    }
+    let field = match &variant.fields {
+        Fields::Unit => None,
+        Fields::Unnamed(fields) if fields.unnamed.len() == 1 => Some(fields.unnamed[0].ty.span()),
+        _ => {
+            let message = format!("`{}` must have no field, or one unnamed field", variant.ident);
+            let help = "put several values in a tuple or a struct, and return that from a callback";
+            diagnostics.push(Diagnostic::error(variant.ident.span(), message).with_help(help));
+            None
+        }
+    };
+    let index = spec.variants.len();
+    spec.variants.push(Variant { name: variant.ident.clone(), field });
+    for (attribute, name) in attributes {
+        if name == "token" || name == "regex" {
+            let kind = if name == "token" { RuleKind::Token } else { RuleKind::Regex };
+            match Arguments::of(attribute, "\"...\"") {
+                Ok(arguments) => spec.rules.extend(rule::parse(
+                    kind,
+                    Some(index),
+                    arguments,
+                    &spec.modes,
+                    diagnostics,
+                )),
+                Err(Mistake(diagnostic)) => diagnostics.push(*diagnostic),
+            }
+            continue;
+        }
+        if !matches!(attribute.meta, Meta::Path(_)) {
+            diagnostics
+                .push(Diagnostic::error(name.span(), format!("`#[{name}]` takes no arguments")));
+        }
+        let slot = if name == "eof" { &mut spec.eof } else { &mut spec.fallback };
+        if let Some(first) = slot.replace(index) {
+            diagnostics.push(defined_twice(
+                &format!("`#[{name}]`"),
+                name.span(),
+                spec.variants[first].name.span(),
+            ));
+        }
+    }
+}

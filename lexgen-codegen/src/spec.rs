@@ -1,0 +1,219 @@
+//! A lexer as its author wrote it, with names resolved and spans kept.
+
+use automata_engine::{Case, Encoding};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+
+use crate::Lint;
+use crate::text::one_line;
+
+/// The specification of one lexer. Whatever had a mistake in it is left out.
+pub struct Spec {
+    /// The enum's name.
+    pub name: Ident,
+    /// The variants that have an attribute of ours.
+    pub variants: Vec<Variant>,
+    /// Skips, then the variants' rules, in the order written.
+    pub rules: Vec<Rule>,
+    /// The subpatterns.
+    pub subpatterns: Vec<Subpattern>,
+    /// `Main`, then the declared modes.
+    pub modes: Vec<Ident>,
+    /// The `#[fallback]` variant.
+    pub fallback: Option<usize>,
+    /// The `#[eof]` variant.
+    pub eof: Option<usize>,
+    /// Characters, or bytes with `utf8 = false`.
+    pub encoding: Encoding,
+    /// How the scanner is coded.
+    pub backend: Backend,
+    /// The most states that a DFA may have.
+    pub state_limit: usize,
+    pub(crate) case: Case,
+    pub(crate) allowed: Vec<Lint>,
+    pub(crate) types: Types,
+}
+
+/// How the scanner is coded.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Backend {
+    /// Direct code if the automaton is small, and lanes on long input.
+    #[default]
+    Auto,
+    /// A table loop, and lanes on long input.
+    Table,
+    /// Direct code.
+    Match,
+}
+
+/// The Rust side of a lexer.
+pub(crate) struct Types {
+    pub(crate) visibility: syn::Visibility,
+    pub(crate) runtime: TokenStream,
+    pub(crate) extras: Option<TokenStream>,
+    pub(crate) error: Option<TokenStream>,
+    pub(crate) error_callback: Option<syn::Expr>,
+    pub(crate) declares_modes: bool,
+    pub(crate) header: ImplHeader,
+}
+
+/// The pieces of `impl<params> Lexer<'source> for self_type where predicates`.
+pub(crate) struct ImplHeader {
+    pub(crate) source: syn::Lifetime,
+    pub(crate) params: TokenStream,
+    pub(crate) self_type: TokenStream,
+    pub(crate) predicates: TokenStream,
+    /// `self_type` over a `'static` source, if the lexer can scan a stream.
+    pub(crate) static_type: Option<TokenStream>,
+}
+
+/// A variant that the scanner can make.
+pub struct Variant {
+    /// Its name.
+    pub name: Ident,
+    /// The place of its field's type, if it has a field.
+    pub field: Option<Span>,
+}
+
+/// `subpattern name = "..."`.
+pub struct Subpattern {
+    /// Its name.
+    pub name: Ident,
+    /// Its definition.
+    pub pattern: Literal,
+}
+
+/// A string or byte-string literal.
+#[derive(Clone, Debug)]
+pub struct Literal {
+    /// Its value.
+    pub value: Vec<u8>,
+    /// Whether it is a byte string.
+    pub is_bytes: bool,
+    /// Its place.
+    pub span: Span,
+}
+
+impl Literal {
+    /// The value on one line, for a message or a comment.
+    pub fn preview(&self) -> String {
+        match str::from_utf8(&self.value) {
+            Ok(text) => one_line(text),
+            Err(_) => one_line(&self.value.escape_ascii().to_string()),
+        }
+    }
+}
+
+/// Which attribute a rule is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RuleKind {
+    /// `#[token]`: its pattern is plain text.
+    Token,
+    /// `#[regex]`.
+    Regex,
+    /// `skip`.
+    Skip,
+}
+
+/// What a rule does to the mode. Numbers index [`Spec::modes`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum ModeChange {
+    /// `push = A`.
+    Push(usize),
+    /// `pop`.
+    Pop,
+    /// `switch = A`.
+    Switch(usize),
+}
+
+/// A token, a regex or a skip.
+pub struct Rule {
+    /// Which of the three.
+    pub kind: RuleKind,
+    /// Its index in [`Spec::variants`], unless it is a skip.
+    pub variant: Option<usize>,
+    /// The text or pattern. Findings about the rule point at it.
+    pub pattern: Literal,
+    /// The callback.
+    pub callback: Option<syn::Expr>,
+    /// The priority, if one is written.
+    pub priority: Option<usize>,
+    /// What must come next.
+    pub followed_by: Option<Literal>,
+    /// What must not come next.
+    pub not_followed_by: Option<Literal>,
+    /// Languages to take away.
+    pub except: Vec<Literal>,
+    /// Languages to stay within.
+    pub intersect: Vec<Literal>,
+    /// The indices of the modes in which it applies.
+    pub modes: Vec<usize>,
+    /// What it does to the mode.
+    pub change: Option<ModeChange>,
+    pub(crate) case: Option<Case>,
+    pub(crate) allows_unreachable: bool,
+}
+
+/// Rules with equal effects need no winner.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Effect {
+    variant: Option<usize>,
+    callback: Option<String>,
+    change: Option<ModeChange>,
+}
+
+impl Rule {
+    pub(crate) fn new(kind: RuleKind, variant: Option<usize>, pattern: Literal) -> Self {
+        Self {
+            kind,
+            variant,
+            pattern,
+            callback: None,
+            priority: None,
+            followed_by: None,
+            not_followed_by: None,
+            except: Vec::new(),
+            intersect: Vec::new(),
+            modes: vec![0],
+            change: None,
+            case: None,
+            allows_unreachable: false,
+        }
+    }
+
+    pub(crate) fn effect(&self) -> Effect {
+        let callback =
+            self.callback.as_ref().map(|callback| callback.to_token_stream().to_string());
+        Effect { variant: self.variant, callback, change: self.change }
+    }
+}
+
+impl Spec {
+    /// The name of a rule's variant, or `skip`.
+    pub fn rule_name(&self, rule: &Rule) -> String {
+        rule.variant
+            .map_or("skip".to_owned(), |variant| self.variants[variant].name.unraw().to_string())
+    }
+
+    /// A rule's name and look-ahead, as the `accepts` column of a table shows it.
+    pub fn rule_label(&self, rule: &Rule) -> String {
+        let condition = |words, pattern: &Option<Literal>| {
+            pattern
+                .as_ref()
+                .map(|pattern| format!(" {words} `{}`", pattern.preview()))
+                .unwrap_or_default()
+        };
+        self.rule_name(rule)
+            + &condition("followed by", &rule.followed_by)
+            + &condition("not followed by", &rule.not_followed_by)
+    }
+
+    /// A rule's name and pattern, as a message mentions it.
+    pub fn describe_rule(&self, rule: &Rule) -> String {
+        match rule.kind {
+            RuleKind::Skip => format!("skip `{}`", rule.pattern.preview()),
+            _ => format!("{} (`{}`)", self.rule_name(rule), rule.pattern.preview()),
+        }
+    }
+}

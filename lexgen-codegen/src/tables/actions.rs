@@ -1,0 +1,85 @@
+//! Numbers for what rules do. Rules that do the same share one.
+
+use std::collections::BTreeMap;
+
+use crate::{ModeChange, Rule, RuleKind, Spec};
+
+/// The runtime's constants of the same names.
+pub(crate) const SKIP: u32 = 0xFFFF;
+pub(crate) const CAREFUL: u32 = 0xFFFE;
+
+pub(crate) struct Actions {
+    pub(crate) of_rule: Vec<u32>,
+    /// The variant of each plain action: one with no callback and no change of mode. These come
+    /// first and in the enum's order, so that making the token compiles to next to nothing.
+    pub(crate) plain: Vec<usize>,
+    /// A rule that stands for each of the others.
+    pub(crate) others: Vec<usize>,
+}
+
+impl Actions {
+    pub(crate) fn new(spec: &Spec) -> Self {
+        let is_plain = |rule: &Rule| rule.callback.is_none() && rule.change.is_none();
+        let mut plain: Vec<_> = spec
+            .rules
+            .iter()
+            .filter(|rule| is_plain(rule))
+            .filter_map(|rule| rule.variant)
+            .collect();
+        plain.dedup();
+        let (mut others, mut known) = (Vec::new(), BTreeMap::new());
+        let of_rule = spec.rules.iter().enumerate().map(|(index, rule)| match rule.variant {
+            None if is_plain(rule) => SKIP,
+            Some(variant) if is_plain(rule) => {
+                plain.partition_point(|&other| other < variant) as u32
+            }
+            _ => *known.entry((rule.effect(), opener(spec, rule))).or_insert_with(|| {
+                others.push(index);
+                (plain.len() + others.len() - 1) as u32
+            }),
+        });
+        Self { of_rule: of_rule.collect(), plain, others }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.plain.len() + self.others.len()
+    }
+
+    /// Each action that is not plain, with its rule and, for a push, how an error names it.
+    pub(crate) fn special<'s>(
+        &self,
+        spec: &'s Spec,
+    ) -> impl Iterator<Item = (u32, &'s Rule, Option<String>)> {
+        let rules = self.others.iter().map(|&rule| &spec.rules[rule]);
+        (self.plain.len() as u32..)
+            .zip(rules)
+            .map(|(action, rule)| (action, rule, opener(spec, rule)))
+    }
+}
+
+/// How the unclosed-mode error names a rule that pushes. It is for the users of the lexer, so it
+/// shows the opener's text where that is fixed, and no regex.
+fn opener(spec: &Spec, rule: &Rule) -> Option<String> {
+    let Some(ModeChange::Push(mode)) = rule.change else { return None };
+    let name = if rule.kind == RuleKind::Skip {
+        spec.modes[mode].to_string()
+    } else {
+        spec.rule_name(rule)
+    };
+    let pattern = rule.pattern.preview();
+    let text = if rule.kind == RuleKind::Token { Some(pattern) } else { fixed_text(&pattern) };
+    Some(text.map_or_else(|| name.clone(), |text| format!("`{text}` ({name})")))
+}
+
+/// The text that `pattern` matches, if it is only literal characters and escaped punctuation.
+fn fixed_text(pattern: &str) -> Option<String> {
+    let (mut text, mut chars) = (String::new(), pattern.chars());
+    while let Some(c) = chars.next() {
+        text.push(match c {
+            '\\' => chars.next().filter(char::is_ascii_punctuation)?,
+            '.' | '+' | '*' | '?' | '(' | '|' | '[' | '{' | '^' | '$' => return None,
+            _ => c,
+        });
+    }
+    Some(text)
+}

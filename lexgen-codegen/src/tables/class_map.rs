@@ -1,0 +1,111 @@
+//! The lookup from a byte or a character to its class.
+
+use std::collections::BTreeMap;
+
+use automata_engine::{Alphabet, Encoding, Symbol};
+
+/// The runtime's constant of the same name.
+const ASK_TRIE: u8 = 0xFF;
+
+/// From symbols to classes: by first byte where that is enough, else by a trie.
+pub struct ClassMap {
+    /// Whether symbols are characters.
+    pub utf8: bool,
+    /// The number of classes.
+    pub count: usize,
+    /// The class by first byte.
+    pub by_byte: [u8; 256],
+    /// The upper levels of the trie.
+    pub branches: Vec<u8>,
+    /// Its leaves.
+    pub leaves: Vec<u8>,
+}
+
+/// The first symbol of each stretch of one class, ascending. The surrogates join the stretch below.
+struct Stretches(Vec<(Symbol, usize)>);
+
+impl Stretches {
+    fn new(alphabet: &Alphabet) -> Self {
+        let classes = alphabet.classes().iter().enumerate();
+        let mut starts: Vec<_> = classes
+            .flat_map(|(class, set)| set.ranges().map(move |range| (*range.start(), class)))
+            .collect();
+        starts.sort_unstable();
+        starts.dedup_by_key(|(_, class)| *class);
+        Self(starts)
+    }
+
+    /// The stretches that meet the `count` symbols from `first`.
+    fn over(&self, first: Symbol, count: Symbol) -> &[(Symbol, usize)] {
+        let up_to = |symbol| self.0.partition_point(|&(start, _)| start <= symbol);
+        &self.0[up_to(first) - 1..up_to(first + count - 1)]
+    }
+
+    fn uniform(&self, first: Symbol, count: Symbol) -> Option<usize> {
+        if let [(_, class)] = self.over(first, count) { Some(*class) } else { None }
+    }
+}
+
+impl ClassMap {
+    pub(super) fn new(alphabet: &Alphabet) -> Self {
+        let (stretches, count) = (Stretches::new(alphabet), alphabet.classes().len());
+        let utf8 = alphabet.encoding() == Encoding::Chars;
+        let by_byte: [u8; 256] = std::array::from_fn(|byte| {
+            let byte = byte as Symbol;
+            let class = match byte {
+                _ if !utf8 => stretches.uniform(byte, 1),
+                0x00..=0x7F => stretches.uniform(byte, 1),
+                0xC2..=0xDF => stretches.uniform((byte & 0x1F) << 6, 1 << 6),
+                0xE0 => stretches.uniform(0x800, 0x800),
+                0xE1..=0xEF => stretches.uniform((byte & 0xF) << 12, 1 << 12),
+                0xF0 => stretches.uniform(0x1_0000, 0x3_0000),
+                0xF1..=0xF4 => stretches.uniform((byte & 0x7) << 18, 1 << 18),
+                _ => Some(count),
+            };
+            class.and_then(|class| u8::try_from(class).ok()).unwrap_or(ASK_TRIE)
+        });
+        let mut map = Self { utf8, count, by_byte, branches: Vec::new(), leaves: Vec::new() };
+        if utf8 && by_byte[0xC2..=0xF4].contains(&ASK_TRIE) {
+            map.build_trie(&stretches);
+        }
+        map
+    }
+
+    /// Whether a byte can hold every class that the lanes meet.
+    pub(super) fn fits_bytes(&self) -> bool {
+        !self.utf8 || self.count < usize::from(ASK_TRIE)
+    }
+
+    fn build_trie(&mut self, stretches: &Stretches) {
+        let width = if self.count <= 256 { 1 } else { 2 };
+        // A leaf is known by its stretches, which are far fewer than its 64 classes.
+        let mut known_leaves = BTreeMap::new();
+        let mut leaf = |first: Symbol| {
+            let over = stretches.over(first, 64).iter();
+            let shape: Vec<_> =
+                over.map(|&(start, class)| (start.saturating_sub(first), class as u16)).collect();
+            *known_leaves.entry(shape).or_insert_with_key(|shape| {
+                let ends = shape.iter().skip(1).map(|&(start, _)| start).chain([64]);
+                for (&(start, class), end) in shape.iter().zip(ends) {
+                    self.leaves.extend(class.to_le_bytes()[..width].repeat((end - start) as usize));
+                }
+                (self.leaves.len() / (64 * width) - 1) as u16
+            })
+        };
+        let mut branches: Vec<u16> = (0..1024).map(|index| leaf(index << 6)).collect();
+        branches.resize(1024 + 256, 0);
+        let mut known_groups = BTreeMap::new();
+        for group in 0..256 {
+            let first = (16 + group as Symbol) << 12;
+            let leaves = match stretches.uniform(first, 1 << 12) {
+                Some(_) => vec![leaf(first); 64],
+                None => (0..64).map(|index| leaf(first + (index << 6))).collect(),
+            };
+            branches[1024 + group] = *known_groups.entry(leaves).or_insert_with_key(|leaves| {
+                branches.extend(leaves);
+                (branches.len() - 64) as u16
+            });
+        }
+        self.branches = branches.into_iter().flat_map(u16::to_le_bytes).collect();
+    }
+}

@@ -1,0 +1,161 @@
+//! The DFAs of all modes and look-aheads as one graph over one alphabet. Both back ends start here.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
+
+use automata_engine::{Accept, Alphabet, Dfa, Neighbor, NeighborSet, SymbolSet};
+
+use super::actions::{Actions, CAREFUL};
+use crate::{Automata, Spec};
+
+pub(crate) struct Graph {
+    /// Every symbol is in a class, and every class is of one kind to the anchors.
+    pub(crate) alphabet: Alphabet,
+    pub(crate) anchored: bool,
+    pub(crate) nodes: Vec<Node>,
+    /// The modes, then the look-aheads.
+    pub(crate) parts: Vec<Part>,
+}
+
+/// One DFA. Its states are consecutive nodes, in their own order.
+pub(crate) struct Part {
+    pub(crate) nodes: Range<usize>,
+    pub(crate) starts: [usize; 6],
+    /// For each of the DFA's own classes, the classes of the graph that make it up.
+    pub(crate) classes: Vec<Vec<usize>>,
+}
+
+pub(crate) struct Node {
+    /// Classes and targets, in no particular order.
+    pub(crate) moves: Vec<(u32, u32)>,
+    /// The action if the scan stops here, or `CAREFUL` if that depends on more.
+    pub(crate) stop: u32,
+    /// The first of its candidates.
+    pub(crate) candidates: Option<usize>,
+    /// Whether it is a match whatever follows, though which match may depend on that.
+    pub(crate) always_matches: bool,
+}
+
+/// A rule that a state accepts if its conditions hold.
+#[derive(Clone, Copy, Debug)]
+pub struct Candidate {
+    /// The index in [`Spec::rules`], or `None` in a look-ahead.
+    pub rule: Option<usize>,
+    pub(crate) action: u32,
+    pub(crate) before: NeighborSet,
+    /// Indices of the graph's parts.
+    pub(crate) followed_by: Option<usize>,
+    pub(crate) not_followed_by: Option<usize>,
+    pub(crate) is_last: bool,
+}
+
+impl Candidate {
+    fn is_unconditional(&self) -> bool {
+        self.before == NeighborSet::ALL
+            && self.followed_by.is_none()
+            && self.not_followed_by.is_none()
+    }
+}
+
+impl Graph {
+    pub(super) fn new(
+        spec: &Spec,
+        automata: &Automata,
+        actions: &Actions,
+    ) -> (Self, Vec<Candidate>) {
+        let dfas: Vec<&Dfa> =
+            automata.modes.iter().map(|mode| &mode.minimal).chain(&automata.look_aheads).collect();
+        let distinctions: BTreeSet<_> = dfas.iter().flat_map(|dfa| distinctions(dfa)).collect();
+        let mut extra_sets: Vec<_> =
+            distinctions.iter().map(|set| set.deciding_symbols(spec.encoding)).collect();
+        extra_sets.push(spec.encoding.all());
+        let sets: Vec<&SymbolSet> =
+            dfas.iter().flat_map(|dfa| dfa.alphabet().classes()).chain(&extra_sets).collect();
+        let (alphabet, members) = Alphabet::partition(&sets, spec.encoding);
+        let mut members =
+            members.iter().map(|classes| Vec::from_iter(classes.iter().map(|class| class.index())));
+
+        let mut graph = Self {
+            alphabet,
+            anchored: !distinctions.is_empty(),
+            nodes: Vec::new(),
+            parts: Vec::new(),
+        };
+        let mut candidates = Vec::new();
+        for (index, dfa) in dfas.into_iter().enumerate() {
+            let candidate = |accept: &Accept| {
+                let rule = automata.modes.get(index).map(|mode| mode.rules[accept.rule.index()]);
+                let facts = rule.map(|rule| automata.rules[rule]);
+                let part =
+                    |look_ahead: Option<usize>| look_ahead.map(|id| automata.modes.len() + id);
+                Candidate {
+                    rule,
+                    action: rule.map_or(CAREFUL, |rule| actions.of_rule[rule]),
+                    before: accept.before,
+                    followed_by: part(facts.and_then(|facts| facts.followed_by)),
+                    not_followed_by: part(facts.and_then(|facts| facts.not_followed_by)),
+                    is_last: false,
+                }
+            };
+            let classes = members.by_ref().take(dfa.alphabet().classes().len()).collect();
+            graph.add_part(dfa, classes, &mut candidates, candidate);
+        }
+        (graph, candidates)
+    }
+
+    fn add_part(
+        &mut self,
+        dfa: &Dfa,
+        classes: Vec<Vec<usize>>,
+        candidates: &mut Vec<Candidate>,
+        candidate: impl Fn(&Accept) -> Candidate,
+    ) {
+        let first = self.nodes.len();
+        let mut known = BTreeMap::new();
+        for state in dfa.states() {
+            let accepts = dfa.accepts(state);
+            let own = known.entry(accepts).or_insert_with(|| {
+                candidates.extend(accepts.iter().map(&candidate));
+                if let Some(last) = candidates.last_mut() {
+                    last.is_last = true;
+                }
+                candidates.len() - accepts.len()..candidates.len()
+            });
+            let (first_candidate, own) = (own.start, &candidates[own.clone()]);
+            let mut moves = Vec::with_capacity(dfa.moves(state).len());
+            for step in dfa.moves(state) {
+                for &class in &classes[step.class.index()] {
+                    moves.push((class as u32, (first + step.target.index()) as u32));
+                }
+            }
+            self.nodes.push(Node {
+                moves,
+                stop: own
+                    .first()
+                    .filter(|best| best.is_unconditional())
+                    .map_or(CAREFUL, |best| best.action),
+                candidates: (!own.is_empty()).then_some(first_candidate),
+                always_matches: own.iter().any(Candidate::is_unconditional),
+            });
+        }
+        let starts = Neighbor::ALL.map(|kind| first + dfa.start_after(kind).index());
+        self.parts.push(Part { nodes: first..self.nodes.len(), starts, classes });
+    }
+
+    /// The target of `node` on each class.
+    pub(crate) fn targets(&self, node: usize) -> Vec<Option<usize>> {
+        let mut targets = vec![None; self.alphabet.classes().len()];
+        for &(class, target) in &self.nodes[node].moves {
+            targets[class as usize] = Some(target as usize);
+        }
+        targets
+    }
+}
+
+/// The sets of neighbors that the runtime must recognise to run `dfa`.
+fn distinctions(dfa: &Dfa) -> impl Iterator<Item = NeighborSet> {
+    let starts = Neighbor::ALL
+        .map(|one| NeighborSet::matching(|other| dfa.start_after(one) == dfa.start_after(other)));
+    let accepts = dfa.states().flat_map(|state| dfa.accepts(state)).map(|accept| accept.before);
+    starts.into_iter().chain(accepts).filter(|&set| set != NeighborSet::ALL)
+}
