@@ -76,6 +76,11 @@ impl Alphabet {
         &self.classes
     }
 
+    /// Every symbol that is in a class.
+    pub fn symbols(&self) -> SymbolSet {
+        SymbolSet::from_ranges(self.ranges.iter().map(|&(first, last, _)| first..=last))
+    }
+
     /// The class that holds `symbol`.
     pub fn class_of(&self, symbol: Symbol) -> Option<ClassId> {
         let index = self.ranges.partition_point(|range| range.1 < symbol);

@@ -68,7 +68,7 @@ impl Dfa {
     }
 
     /// Every state, in order.
-    pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + use<> {
+    pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + Clone + use<> {
         (0..self.state_count()).map(StateId::new)
     }
 

@@ -61,7 +61,7 @@ fn is_class_name(name: &str) -> bool {
     !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_#-(?&)".contains(c))
 }
 
-fn visible(symbol: Symbol, encoding: Encoding) -> Option<char> {
+pub(crate) fn visible(symbol: Symbol, encoding: Encoding) -> Option<char> {
     let c = char::from_u32(symbol)?;
     ((c.is_ascii() || encoding == Encoding::Chars) && is_visible(c)).then_some(c)
 }

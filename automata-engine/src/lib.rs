@@ -66,3 +66,7 @@ pub use subset::determinize;
 pub use symbols::{Encoding, Symbol, SymbolSet};
 pub use table::Table;
 pub use thompson::thompson;
+
+#[cfg(all(doctest, feature = "toolkit"))]
+#[doc = include_str!("../../docs/toolkit.md")]
+struct ToolkitPage;

@@ -45,7 +45,7 @@ impl Nfa {
     }
 
     /// Every state, in order.
-    pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + use<> {
+    pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + Clone + use<> {
         (0..self.state_count()).map(StateId::new)
     }
 
@@ -193,8 +193,9 @@ impl NfaBuilder {
         }
     }
 
-    /// Like [`build`](Self::build) for unnamed states, but numbers them breadth-first.
-    pub(crate) fn build_breadth_first(mut self, start: StateId) -> Nfa {
+    /// Like [`build`](Self::build) for unnamed states, but numbers them breadth-first. Also gives
+    /// each state's new number.
+    pub(crate) fn build_breadth_first(mut self, start: StateId) -> (Nfa, Vec<u32>) {
         let empty = self.empty_moves.iter().map(|&(from, step)| (from, step.target));
         let edges: Vec<_> =
             self.moves.iter().map(|&(from, (_, to))| (from, to)).chain(empty).collect();
@@ -227,6 +228,6 @@ impl NfaBuilder {
         }
         self.accepts = order.iter().map(|&state| self.accepts[state]).collect();
         self.owners = order.iter().map(|&state| self.owners[state]).collect();
-        self.build(StateId(0))
+        (self.build(StateId(0)), number)
     }
 }

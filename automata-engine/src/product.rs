@@ -52,13 +52,16 @@ pub fn product(
     operation: SetOperation,
     state_limit: usize,
 ) -> Result<Dfa, LimitError> {
-    product_with_pairs([left, right], operation, state_limit).map(|(dfa, _)| dfa)
+    product_with_pairs([left, right], operation, state_limit, false).map(|(dfa, _)| dfa)
 }
 
+/// The product and the pair behind each state. With `first_word_only`, the pairs after the first
+/// that accepts are left without moves.
 pub(crate) fn product_with_pairs(
     sides: [&Dfa; 2],
     operation: SetOperation,
     state_limit: usize,
+    first_word_only: bool,
 ) -> Result<(Dfa, Vec<Pair>), LimitError> {
     let [left, right] = sides.map(Dfa::alphabet);
     assert_eq!(left.encoding(), right.encoding(), "both automata must read the same encoding");
@@ -102,6 +105,9 @@ pub(crate) fn product_with_pairs(
         });
         let accept = (!before.is_empty()).then_some(Accept { rule: RuleId(0), before });
         dfa.push_state(&moves, accept.as_slice());
+        if first_word_only && accept.is_some() {
+            (dfa.state_count()..pairs.len()).for_each(|_| dfa.push_state(&[], &[]));
+        }
     }
     Ok((dfa, pairs))
 }

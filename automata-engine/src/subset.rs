@@ -75,10 +75,15 @@ impl<'n> Subsets<'n> {
     }
 
     pub(crate) fn build(&mut self) -> Result<Dfa, LimitError> {
+        self.build_from(self.nfa.starts.map(|start| vec![start.0]))
+    }
+
+    /// Starts from these NFA states after each kind of neighbor.
+    pub(crate) fn build_from(&mut self, seeds: [Vec<u32>; 6]) -> Result<Dfa, LimitError> {
         let mut dfa = Dfa::over(self.nfa.alphabet().clone());
         dfa.names = self.nfa.names.with_states(Vec::new());
-        for (before, start) in Neighbor::ALL.into_iter().zip(self.nfa.starts) {
-            dfa.starts[before as usize] = self.state_for(&[start.0], before)?;
+        for (before, seeds) in Neighbor::ALL.into_iter().zip(seeds) {
+            dfa.starts[before as usize] = self.state_for(&seeds, before)?;
         }
         let (mut moves, mut accepts) = (Vec::new(), Vec::new());
         while let Some((members, before)) = self.subsets.get(dfa.state_count()).cloned() {

@@ -114,6 +114,12 @@ impl SymbolSet {
         Self::from_ranges(self.ranges().chain(other.ranges()))
     }
 
+    /// The symbols in both sets.
+    #[must_use]
+    pub fn intersection(&self, other: &Self) -> Self {
+        self.difference(&self.difference(other))
+    }
+
     /// The symbols in this set and not in `other`.
     #[must_use]
     pub fn difference(&self, other: &Self) -> Self {

@@ -21,6 +21,16 @@ use crate::{
 /// # Errors
 /// If the NFA would have more than 1,000,000 states.
 pub fn thompson(rules: &[Regex], encoding: Encoding) -> Result<Nfa, LimitError> {
+    thompson_observed(rules, encoding, |_, _, _| ()).map(|(nfa, _)| nfa)
+}
+
+/// Shows `observe` each piece before those inside it, last first: what it is for, its start and
+/// end, and how many pieces it joins. The list gives those states their numbers in the NFA.
+pub(crate) fn thompson_observed<'r>(
+    rules: &'r [Regex],
+    encoding: Encoding,
+    mut observe: impl FnMut(Task<'r>, [StateId; 2], usize),
+) -> Result<(Nfa, Vec<u32>), LimitError> {
     let too_large = |rule| LimitError { limit: Limit::NfaStates(NFA_STATE_LIMIT), rule };
     let size = |rule: &Regex| rule.facts().nfa_states;
     if rules.iter().map(size).fold(0, usize::saturating_add) > NFA_STATE_LIMIT {
@@ -45,7 +55,9 @@ pub fn thompson(rules: &[Regex], encoding: Encoding) -> Result<Nfa, LimitError> 
             builder.nfa.add_lambda(shared, start);
         }
         while let Some((task, from, to)) = builder.pending.pop() {
+            let waiting = builder.pending.len();
             builder.connect(task, from, to);
+            observe(task, [from, to], builder.pending.len() - waiting);
             // UTF-8 adds states that the estimate above cannot see.
             if builder.nfa.state_count() > NFA_STATE_LIMIT + 1 {
                 return Err(too_large(RuleId::new(index)));
@@ -56,7 +68,7 @@ pub fn thompson(rules: &[Regex], encoding: Encoding) -> Result<Nfa, LimitError> 
 }
 
 #[derive(Clone, Copy)]
-enum Task<'r> {
+pub(crate) enum Task<'r> {
     Regex(&'r Regex),
     Union(&'r [Regex]),
 }

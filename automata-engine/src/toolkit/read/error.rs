@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::names::is_visible;
+
 /// Why a text could not be read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -30,3 +32,14 @@ impl fmt::Display for ReadError {
 }
 
 impl std::error::Error for ReadError {}
+
+/// Users' text for a message: in backticks, with what cannot be seen escaped, and not too long.
+pub(super) fn shown(text: &str) -> String {
+    const LONGEST: usize = 60;
+    let show = |c: char| match c {
+        _ if c == ' ' || is_visible(c) => c.to_string(),
+        _ => c.escape_default().to_string(),
+    };
+    let more = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
+    format!("`{}{more}`", text.chars().take(LONGEST).map(show).collect::<String>())
+}

@@ -1,7 +1,112 @@
 //! Reading automata from text.
 
+mod body;
+mod cells;
+mod columns;
 mod decode;
 mod error;
+mod grammar;
+mod grid;
+mod jflap;
+mod json;
+mod layout;
+mod notes;
+mod table;
+mod textbook;
 
+pub(super) use body::{is_lambda_word, joins_nonterminals};
 pub use decode::decode;
 pub use error::ReadError;
+pub use textbook::parse_textbook;
+
+use super::steps::{RESULT_HEADING, TITLE};
+use crate::Nfa;
+
+const SIZE_LIMIT_MIB: usize = 128;
+
+/// A line of the text, and its number.
+#[derive(Clone, Copy)]
+struct Line<'a> {
+    number: usize,
+    text: &'a str,
+}
+
+impl Line<'_> {
+    fn error(self, message: impl Into<String>) -> ReadError {
+        ReadError::new(self.number, message)
+    }
+
+    fn is_comment(self) -> bool {
+        let text = self.text.trim_start();
+        text.starts_with('#') || text.starts_with("//")
+    }
+}
+
+/// Reads a transition table, a regular grammar, lexgen's JSON or a JFLAP file, told apart by
+/// content. Of a page of [steps](super::Toolkit::with_steps) it reads the result.
+/// [`decode`] makes text of a file's bytes.
+///
+/// ```
+/// use automata_engine::toolkit::read;
+///
+/// assert_eq!(read("S -> aS | b")?.state_count(), 2);
+/// let error = read("| Q | a |\n| >p | q |").unwrap_err();
+/// assert_eq!(error.to_string(), "line 2: state `q` has no row");
+/// # Ok::<(), automata_engine::toolkit::ReadError>(())
+/// ```
+///
+/// # Errors
+/// If the text is malformed, can be read in two ways, or is longer than 128 MiB.
+pub fn read(text: &str) -> Result<Nfa, ReadError> {
+    if text.len() > SIZE_LIMIT_MIB << 20 {
+        return Err(ReadError::new(
+            1,
+            format!("the text is over the limit of {SIZE_LIMIT_MIB} MiB"),
+        ));
+    }
+    let text = content(text);
+    let all = text.lines().zip(1..).map(|(text, number)| Line { number, text });
+    let lines: Vec<_> = all.filter(|line| !line.text.trim().is_empty()).collect();
+    let Some(&first) = lines.first() else {
+        return Err(ReadError::new(
+            1,
+            "there is nothing to read: expected a table, a grammar, JSON or JFLAP",
+        ));
+    };
+    if let Some(line) = lines.iter().find(|line| line.text.contains('\0')) {
+        return Err(line.error("this is not a text file: it holds a zero byte"));
+    }
+    let start = text.trim_start();
+    if start.starts_with("<?xml") || (start.starts_with('<') && start.contains("<structure")) {
+        jflap::read(start, first.number)
+    } else if start
+        .strip_prefix('{')
+        .is_some_and(|rest| rest.trim_start().starts_with(['"', '}', '/', '\'']))
+    {
+        json::read(&text)
+    } else if start.starts_with("digraph") || start.starts_with("flowchart") {
+        Err(first.error("diagrams are not read back: use the format markdown, json or jflap"))
+    } else if grammar::is_grammar(&lines) {
+        grammar::read(&lines)
+    } else {
+        table::read(&lines)
+    }
+}
+
+/// `text` with LF for every line end, and with blank lines in place of steps and code fences.
+fn content(text: &str) -> String {
+    let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    let has_steps = text.lines().next() == Some(TITLE);
+    let result = text.lines().position(|line| has_steps && line == RESULT_HEADING);
+    let mut content = String::with_capacity(text.len());
+    for (index, line) in text.lines().enumerate() {
+        let is_fence = line
+            .trim()
+            .strip_prefix("```")
+            .is_some_and(|tag| tag.chars().all(char::is_alphanumeric));
+        let skipped = is_fence || result.is_some_and(|result| index <= result);
+        content.extend([if skipped { "" } else { line }, "\n"]);
+    }
+    content
+}

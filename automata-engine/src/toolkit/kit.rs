@@ -1,0 +1,86 @@
+//! What every operation shares: the limits, and the working so far.
+
+use super::Error;
+use super::steps::Steps;
+use crate::DEFAULT_STATE_LIMIT;
+use crate::limits::work_limit;
+
+/// The operations on automata, under one limit on size.
+///
+/// They take an [`Nfa`](crate::Nfa); `Nfa::from(&dfa)` makes one of a DFA and loses nothing.
+/// Those that take `&mut self` can [show their working](Self::with_steps).
+///
+/// An operation on languages takes a word to be accepted if any rule accepts it as the whole input.
+/// If one operand reads bytes, the other's characters stand for their UTF-8.
+///
+/// # Errors
+/// Any operation may stop at a limit, with an [`Error`] that states it.
+#[derive(Clone, Debug)]
+pub struct Toolkit {
+    pub(super) state_limit: usize,
+    pub(super) steps: Option<Steps>,
+}
+
+impl Default for Toolkit {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Toolkit {
+    /// A toolkit that allows [`DEFAULT_STATE_LIMIT`] DFA states and records no working.
+    pub fn new() -> Self {
+        Self { state_limit: DEFAULT_STATE_LIMIT, steps: None }
+    }
+
+    /// Lets a subset or product construction build up to `states` states, and any operation take
+    /// 500 steps for each of them, or 25,000,000 if that is more.
+    #[must_use]
+    pub fn with_state_limit(self, states: usize) -> Self {
+        Self { state_limit: states, ..self }
+    }
+
+    /// Records the working of each operation from now on, up to 4,000,000 bytes of it.
+    ///
+    /// ```
+    /// use automata_engine::toolkit::{self, Toolkit};
+    ///
+    /// let mut kit = Toolkit::new().with_steps();
+    /// let dfa = kit.determinize(&toolkit::read("Q,a\n>p,{p,q}\n*q,-")?)?;
+    /// let page = format!("{}{dfa}", kit.take_steps());
+    /// assert!(page.contains("## Subset construction"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn with_steps(self) -> Self {
+        Self { steps: Some(Steps::default()), ..self }
+    }
+
+    /// The working since the last call, as Markdown that ends in a heading for the result.
+    /// It is empty unless steps are recorded.
+    pub fn take_steps(&mut self) -> String {
+        self.steps.as_mut().map(|steps| std::mem::take(steps).into_page()).unwrap_or_default()
+    }
+
+    /// The same limits without the record, for work that is not part of the working.
+    pub(super) fn quiet(&self) -> Self {
+        Self::new().with_state_limit(self.state_limit)
+    }
+
+    pub(super) fn budget(&self) -> Budget {
+        Budget { spent: 0, limit: work_limit(self.state_limit) }
+    }
+}
+
+/// The steps that one operation may take.
+pub(super) struct Budget {
+    spent: usize,
+    limit: usize,
+}
+
+impl Budget {
+    pub(super) fn spend(&mut self, steps: usize) -> Result<(), Error> {
+        self.spent = self.spent.saturating_add(steps);
+        if self.spent > self.limit { Err(Error::Work(self.limit)) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,47 @@
+//! The two ways to write a regex.
+
+use crate::label::visible;
+use crate::{Encoding, SymbolSet};
+
+pub(super) const LAMBDAS: [char; 4] = ['λ', 'ε', 'ϵ', 'Λ'];
+
+/// What textbook notation does not take as a symbol unless it is escaped, besides λ and spaces.
+pub(super) const TEXTBOOK_MARKS: &str = "+|∪.·∘⋅*∗^⁺()[]∅Ø\\?{}Σ∩⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/// A syntax for regular expressions.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Notation {
+    /// That of the `regex` crate. λ is `()` and the empty language is `[^\s\S]`.
+    #[default]
+    Rust,
+    /// `+` for union, `λ`, `∅` and `^+`, as [`parse_textbook`](super::parse_textbook) reads it.
+    Textbook,
+}
+
+impl Notation {
+    /// One symbol, escaped if need be, or a class in brackets.
+    pub(super) fn class(self, set: &SymbolSet, encoding: Encoding) -> String {
+        let single = set.first().filter(|_| set.len() == 1);
+        let Some(c) = single.and_then(|symbol| visible(symbol, encoding)) else {
+            return set.to_class_syntax(encoding);
+        };
+        let is_mark = match self {
+            Self::Rust => "\\.+*?()|[]{}^$".contains(c),
+            Self::Textbook => TEXTBOOK_MARKS.contains(c) || LAMBDAS.contains(&c),
+        };
+        if is_mark { format!("\\{c}") } else { c.to_string() }
+    }
+}
+
+/// Rust's operator for `min` to `max` repetitions.
+pub(super) fn quantifier(min: usize, max: Option<usize>) -> String {
+    match (min, max) {
+        (0, None) => "*".to_owned(),
+        (1, None) => "+".to_owned(),
+        (0, Some(1)) => "?".to_owned(),
+        (_, None) => format!("{{{min},}}"),
+        (_, Some(max)) if min == max => format!("{{{min}}}"),
+        (_, Some(max)) => format!("{{{min},{max}}}"),
+    }
+}

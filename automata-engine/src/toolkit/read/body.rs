@@ -1,0 +1,196 @@
+//! The right-hand sides of a grammar's productions.
+
+use std::collections::HashMap;
+
+use super::columns::parse_class;
+use super::error::shown;
+use crate::toolkit::notation::LAMBDAS;
+use crate::{Encoding, SymbolSet};
+
+pub(in crate::toolkit) fn is_lambda_word(word: &str) -> bool {
+    let spelled = word.strip_prefix('\\').unwrap_or(word);
+    word.parse().is_ok_and(|c: char| LAMBDAS.contains(&c))
+        || ["lambda", "epsilon", "varepsilon", "eps"]
+            .iter()
+            .any(|name| spelled.eq_ignore_ascii_case(name))
+}
+
+/// Whether a head such as `aA` or `AB` reads as several symbols, one of them a nonterminal.
+pub(in crate::toolkit) fn joins_nonterminals(head: &str, is_head: impl Fn(&str) -> bool) -> bool {
+    (2..=3).contains(&head.len())
+        && head.chars().all(|c| c.is_ascii_alphabetic())
+        && head.matches(char::is_uppercase).any(is_head)
+}
+
+pub(super) enum Item {
+    Terminal(SymbolSet),
+    Nonterminal(usize),
+    /// `∅`: the body derives nothing.
+    Nothing,
+}
+
+/// One alternative.
+#[derive(Default)]
+pub(super) struct Body<'a> {
+    pub(super) text: &'a str,
+    pub(super) items: Vec<Item>,
+}
+
+/// The heads of a grammar as they are written, with their indices.
+pub(super) struct Vocabulary<'a> {
+    pub(super) heads: HashMap<&'a str, usize>,
+    /// The lengths of the heads, longest first.
+    lengths: Vec<usize>,
+    encoding: Encoding,
+}
+
+impl<'a> Vocabulary<'a> {
+    pub(super) fn new(heads: HashMap<&'a str, usize>, encoding: Encoding) -> Self {
+        let lengths: std::collections::BTreeSet<_> = heads.keys().map(|head| head.len()).collect();
+        Self { heads, lengths: lengths.into_iter().rev().collect(), encoding }
+    }
+
+    /// The alternatives of `text`, which `|` separates.
+    pub(super) fn bodies<'t>(&self, text: &'t str) -> Result<Vec<Body<'t>>, String> {
+        let (mut bodies, mut items) = (Vec::new(), Vec::new());
+        let (mut start, mut rest, mut word_start) = (text, text, true);
+        loop {
+            word_start |= rest.starts_with(char::is_whitespace);
+            rest = rest.trim_start();
+            if !rest.is_empty() && !rest.starts_with('|') {
+                let follows = !start[..start.len() - rest.len()].trim().is_empty();
+                check_unquoted(rest, follows && word_start)?;
+                rest = &rest[self.take(rest, word_start, &mut items)?..];
+                word_start = false;
+                continue;
+            }
+            let text = start[..start.len() - rest.len()].trim();
+            if text.is_empty() {
+                return Err("an alternative is empty: write `λ` for the empty word".to_owned());
+            }
+            bodies.push(Body { text, items: std::mem::take(&mut items) });
+            let Some(next) = rest.strip_prefix('|') else { return Ok(bodies) };
+            (start, rest, word_start) = (next, next, true);
+        }
+    }
+
+    /// Reads what `text` starts with, and gives its length.
+    fn take(&self, text: &str, word_start: bool, items: &mut Vec<Item>) -> Result<usize, String> {
+        let ends_word = |c: char| c.is_whitespace() || c == '|';
+        let word = if word_start { text.split(ends_word).next().unwrap_or(text) } else { "" };
+        if is_lambda_word(word) && !self.heads.contains_key(word) {
+            return Ok(word.len());
+        }
+        let head = self
+            .lengths
+            .iter()
+            .find_map(|&length| Some((length, *self.heads.get(text.get(..length)?)?)));
+        self.check_declared(text, head.map_or(0, |(length, _)| length))?;
+        if let Some((length, head)) = head {
+            items.push(Item::Nonterminal(head));
+            return Ok(length);
+        }
+        let mut chars = text.chars();
+        let (first, after) = (chars.next().unwrap_or_default(), chars.as_str());
+        let (terminals, length) = match first {
+            _ if LAMBDAS.contains(&first) => ("", first.len_utf8()),
+            '∅' => {
+                items.push(Item::Nothing);
+                ("", first.len_utf8())
+            }
+            '"' | '\'' | '“' | '‘' => {
+                let close = match first {
+                    '“' => '”',
+                    '‘' => '’',
+                    same => same,
+                };
+                let (inside, rest) = after
+                    .split_once(close)
+                    .ok_or_else(|| format!("unclosed quote in {}", shown(text)))?;
+                if inside.len() > 1 && inside.contains('\\') {
+                    return Err("quotes have no escapes: write a class such as `[\\n]`".to_owned());
+                }
+                (inside, text.len() - rest.len())
+            }
+            '[' | '\\' => {
+                let length = class_length(text).ok_or_else(|| {
+                    format!("{} is unfinished: as a terminal, write `'{first}'`", shown(text))
+                })?;
+                items.push(Item::Terminal(parse_class(&text[..length], self.encoding)?));
+                ("", length)
+            }
+            _ => (&text[..first.len_utf8()], first.len_utf8()),
+        };
+        let symbols: Vec<u32> = match self.encoding {
+            Encoding::Chars => terminals.chars().map(u32::from).collect(),
+            Encoding::Bytes => terminals.bytes().map(u32::from).collect(),
+        };
+        items.extend(symbols.into_iter().map(|symbol| Item::Terminal(SymbolSet::single(symbol))));
+        Ok(length)
+    }
+
+    /// Refuses what looks like a nonterminal but is longer than the head that matches, if any does.
+    fn check_declared(&self, text: &str, matched: usize) -> Result<(), String> {
+        let first = text.chars().next().unwrap_or_default();
+        let after = &text[first.len_utf8()..];
+        let digits = after.trim_start_matches('_').trim_start_matches(|c: char| c.is_ascii_digit());
+        let numbered = &text[..text.len() - digits.len()];
+        let stem = |name: &'_ str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+        let name = match first {
+            _ if matched > 0 => return Ok(()),
+            '<' => match after.split_once('>') {
+                Some((inner, _))
+                    if inner.starts_with(char::is_alphanumeric) && !inner.contains(['|', '<']) =>
+                {
+                    &text[..inner.len() + 2]
+                }
+                _ => return Ok(()),
+            },
+            _ if first.is_uppercase() && !LAMBDAS.contains(&first) => numbered,
+            _ if first.is_alphabetic()
+                && numbered.ends_with(|c: char| c.is_ascii_digit())
+                && (0..10).any(|digit| {
+                    self.heads.contains_key(&*format!("{}{digit}", stem(numbered)))
+                }) =>
+            {
+                numbered
+            }
+            _ => return Ok(()),
+        };
+        Err(format!("{} has no production: if it is a terminal, write it in quotes", shown(name)))
+    }
+}
+
+/// Refuses what would otherwise pass silently as terminals.
+fn check_unquoted(rest: &str, follows_a_space: bool) -> Result<(), String> {
+    let arrow = super::grammar::ARROWS.iter().find(|arrow| rest.starts_with(**arrow));
+    let comment = ["# ", "// "]
+        .iter()
+        .find(|mark| follows_a_space && rest.starts_with(**mark) && rest.len() > 8);
+    match (arrow, comment, rest.trim_end()) {
+        (Some(arrow), ..) => Err(format!("a second `{arrow}`: put each head on a line of its own")),
+        (_, Some(_), _) => {
+            Err("a comment needs a line of its own; as terminals, write these in quotes".to_owned())
+        }
+        (.., end @ (";" | ",")) => {
+            Err(format!("the line ends in `{end}`: drop it, or write `'{end}'` for the terminal"))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// The length of the class or the escape that `text` starts with.
+pub(super) fn class_length(text: &str) -> Option<usize> {
+    let (mut depth, mut chars) = (0_usize, text.chars());
+    loop {
+        match chars.next()? {
+            '\\' => drop(chars.next()?),
+            '[' => depth += 1,
+            ']' => depth -= 1,
+            _ => {}
+        }
+        if depth == 0 {
+            return Some(text.len() - chars.as_str().len());
+        }
+    }
+}

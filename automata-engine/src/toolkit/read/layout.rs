@@ -1,0 +1,152 @@
+//! What separates the cells of a table, and cutting a line there.
+
+use super::Line;
+use super::cells::Marked;
+
+/// What people write above the column of states.
+const CORNERS: [&str; 9] = ["", "q", "δ", "∆", "Δ", "delta", "state", "states", "q/σ"];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Layout {
+    /// Markdown and its kin. Lines without a bar are prose.
+    Bars,
+    Delimited(char),
+    Spaces,
+}
+
+pub(super) fn is_bar(c: char) -> bool {
+    matches!(c, '|' | '│' | '║')
+}
+
+pub(super) fn is_corner(cell: &str) -> bool {
+    CORNERS.contains(&&*cell.trim_matches('*').to_lowercase()) && cell != "*"
+}
+
+pub(super) fn layout(lines: &[Line]) -> Layout {
+    let content = || lines.iter().filter(|line| !line.is_comment());
+    let splits = |layout: Layout| {
+        content().filter(|line| layout.split(line.text.trim()).len() > 1).take(2).count() == 2
+    };
+    let starts_with_bar = content().any(|line| line.text.trim_start().starts_with(is_bar));
+    // With nothing above the states, a heading of one symbol has only a leading tab.
+    let one_tabbed_column = lines.len() == 2 && lines[1].text.trim().contains('\t');
+    let delimited =
+        ['\t', ';', ','].map(Layout::Delimited).into_iter().find(|&layout| splits(layout));
+    match delimited {
+        _ if starts_with_bar || splits(Layout::Bars) => Layout::Bars,
+        Some(Layout::Delimited('\t')) if only_pads(lines) => [';', ',']
+            .map(Layout::Delimited)
+            .into_iter()
+            .find(|&layout| splits(layout))
+            .unwrap_or(Layout::Spaces),
+        Some(layout) => layout,
+        None if one_tabbed_column => Layout::Delimited('\t'),
+        None => Layout::Spaces,
+    }
+}
+
+/// Whether every tab between cells stands next to a comma or a semicolon.
+fn only_pads(lines: &[Line]) -> bool {
+    lines.iter().all(|line| {
+        let pieces: Vec<_> =
+            line.text.split('\t').map(str::trim).filter(|piece| !piece.is_empty()).collect();
+        pieces
+            .windows(2)
+            .all(|pair| pair[0].ends_with([',', ';']) || pair[1].starts_with([',', ';']))
+    })
+}
+
+impl Layout {
+    pub(super) fn split(self, line: &str) -> Vec<String> {
+        match self {
+            Self::Bars => split_at_bars(line.trim()),
+            Self::Delimited(delimiter) => split_delimited(line, |c| c == delimiter),
+            Self::Spaces => {
+                let mut cells = split_delimited(line, char::is_whitespace);
+                cells.retain(|cell| !cell.is_empty());
+                // Marks may stand apart from the name, on either side.
+                let only_marks = |cell: &str| Marked::new(cell).name.is_empty();
+                while cells.len() > 1
+                    && (only_marks(&cells[0])
+                        || (only_marks(&cells[1]) && (cells[0] == "q" || !is_corner(&cells[0]))))
+                {
+                    let second = cells.remove(1);
+                    cells[0] += &second;
+                }
+                cells
+            }
+        }
+    }
+}
+
+fn split_at_bars(line: &str) -> Vec<String> {
+    let (mut cells, mut escaped) = (vec![String::new()], false);
+    // A line drawn with one kind of bar may have another as a symbol.
+    let drawn = line.starts_with(['│', '║']);
+    let mut closed = false;
+    for c in line.strip_prefix(is_bar).unwrap_or(line).chars() {
+        closed = !escaped && is_bar(c) && (c != '|') == drawn;
+        match cells.last_mut() {
+            Some(cell) if !closed => cell.push(c),
+            _ => cells.push(String::new()),
+        }
+        escaped = c == '\\' && !escaped;
+    }
+    cells.truncate(cells.len() - usize::from(closed));
+    cells
+}
+
+/// Splits as CSV does, but also keeps `{p,q}`, `[p,q]` and `(p,q)` whole without quotes.
+fn split_delimited(mut rest: &str, is_delimiter: impl Fn(char) -> bool + Copy) -> Vec<String> {
+    let mut cells = Vec::new();
+    loop {
+        rest = rest.trim_start_matches(|c: char| c.is_whitespace() && !is_delimiter(c));
+        let (cell, after) = quoted_cell(rest, is_delimiter).unwrap_or_else(|| {
+            let end = bare_cell_end(rest, is_delimiter);
+            (rest[..end].to_owned(), &rest[end..])
+        });
+        cells.push(cell);
+        let Some(next) = after.strip_prefix(is_delimiter) else { return cells };
+        rest = next;
+    }
+}
+
+fn quoted_cell(text: &str, is_delimiter: impl Fn(char) -> bool + Copy) -> Option<(String, &str)> {
+    let (mut cell, mut rest) = (String::new(), text.strip_prefix('"')?);
+    loop {
+        let (piece, after) = rest.split_once('"')?;
+        cell += piece;
+        let Some(more) = after.strip_prefix('"') else {
+            let after = after.trim_start_matches(|c: char| c.is_whitespace() && !is_delimiter(c));
+            return (after.is_empty() || after.starts_with(is_delimiter)).then_some((cell, after));
+        };
+        cell.push('"');
+        rest = more;
+    }
+}
+
+fn bare_cell_end(text: &str, is_delimiter: impl Fn(char) -> bool + Copy) -> usize {
+    /// The furthest that a closing bracket is looked for, which keeps a long line linear.
+    const LONGEST_GROUP: usize = 100_000;
+    let first = text.find(is_delimiter).unwrap_or(text.len());
+    // A bracket that is a whole cell is a symbol, unless it opens a set as in `{ p, q }`.
+    let opens_set = text.starts_with("{ ") && !text[1..].trim_start().starts_with('}');
+    if text[..first].trim().len() < 2 && !opens_set {
+        return first;
+    }
+    let mut depth = 0_usize;
+    for (index, c) in text.char_indices().take(LONGEST_GROUP) {
+        match c {
+            _ if text[..index].ends_with('\\')
+                && !text[..index].ends_with("\\\\")
+                && !is_delimiter(c) => {}
+            '[' | '(' | '{' if depth == 0 || !text.starts_with('[') || c == '[' => depth += 1,
+            ']' | ')' | '}' if !text.starts_with('[') || c == ']' => {
+                depth = depth.saturating_sub(1)
+            }
+            _ if depth == 0 && is_delimiter(c) => return index,
+            _ => {}
+        }
+    }
+    if depth == 0 { text.len() } else { first }
+}

@@ -1,0 +1,94 @@
+//! Words, and how they print.
+
+use std::fmt;
+
+use crate::label::visible;
+use crate::names::quoted;
+use crate::{Dfa, Encoding, StateId, Symbol};
+
+/// A sequence of symbols.
+///
+/// It prints as `λ` if it is empty, as it is if every symbol is visible, and otherwise in double
+/// quotes with Rust's escapes.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Word {
+    symbols: Vec<Symbol>,
+    encoding: Encoding,
+}
+
+impl Word {
+    /// The word of these characters or bytes.
+    pub fn new(symbols: Vec<Symbol>, encoding: Encoding) -> Self {
+        Self { symbols, encoding }
+    }
+
+    /// The symbols, in order.
+    pub fn symbols(&self) -> &[Symbol] {
+        &self.symbols
+    }
+
+    /// The symbols as an automaton of `encoding` reads them, by way of UTF-8. Bytes that are not
+    /// UTF-8 become a value that no automaton reads.
+    pub(super) fn encoded(&self, encoding: Encoding) -> Self {
+        let symbols = match (self.encoding, encoding) {
+            (Encoding::Chars, Encoding::Bytes) => self.text().bytes().map(Symbol::from).collect(),
+            (Encoding::Bytes, Encoding::Chars) => {
+                let bytes: Vec<_> = self.symbols.iter().map(|&symbol| symbol as u8).collect();
+                let chunks = bytes.utf8_chunks().flat_map(|chunk| {
+                    let invalid = chunk.invalid().iter().map(|_| Symbol::MAX);
+                    chunk.valid().chars().map(Symbol::from).chain(invalid)
+                });
+                chunks.collect()
+            }
+            _ => self.symbols.clone(),
+        };
+        Self { symbols, encoding }
+    }
+
+    pub(super) fn part(&self, range: std::ops::Range<usize>) -> Self {
+        Self::new(self.symbols[range].to_vec(), self.encoding)
+    }
+
+    pub(super) fn is_accepted_by(&self, dfa: &Dfa) -> bool {
+        walk(dfa, dfa.start(), &self.symbols).is_some_and(|end| !dfa.accepts(end).is_empty())
+    }
+
+    fn text(&self) -> String {
+        let character = |&symbol| char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER);
+        self.symbols.iter().map(character).collect()
+    }
+}
+
+pub(super) fn walk(dfa: &Dfa, from: StateId, symbols: &[Symbol]) -> Option<StateId> {
+    symbols.iter().try_fold(from, |state, &symbol| dfa.step(state, symbol))
+}
+
+impl From<&str> for Word {
+    fn from(text: &str) -> Self {
+        Self::new(text.chars().map(Symbol::from).collect(), Encoding::Chars)
+    }
+}
+
+impl From<&[u8]> for Word {
+    fn from(bytes: &[u8]) -> Self {
+        Self::new(bytes.iter().copied().map(Symbol::from).collect(), Encoding::Bytes)
+    }
+}
+
+impl fmt::Display for Word {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = self.text();
+        let all_visible = self.symbols.iter().all(|&s| visible(s, self.encoding).is_some());
+        match self.encoding {
+            _ if text.is_empty() => f.write_str("λ"),
+            _ if all_visible && !text.starts_with('"') && !matches!(&*text, "λ" | "ε") => {
+                f.write_str(&text)
+            }
+            Encoding::Chars => f.write_str(&quoted(&text)),
+            Encoding::Bytes => {
+                let bytes: Vec<_> = self.symbols.iter().map(|&symbol| symbol as u8).collect();
+                write!(f, "\"{}\"", bytes.escape_ascii())
+            }
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! The engine and its toolkit, through their public interface.
+
+mod cases;
+mod formats;
+mod grammars;
+mod limits;
+mod operations;
+mod oracle;
+mod pipeline;
+mod properties;
+mod steps;
+mod support;
+mod tables;
