@@ -1,0 +1,18 @@
+//! Writes the lexers that the tests compile on every back end.
+
+mod cases;
+mod random;
+
+use std::path::PathBuf;
+use std::{env, fs};
+
+const BACKENDS: [&str; 3] = ["auto", "table", "match"];
+
+fn main() {
+    let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    let (lexers, tests) = random::lexers_and_tests();
+    for (name, text) in [("cases.rs", cases::tests()), ("lexers.rs", lexers), ("random.rs", tests)]
+    {
+        fs::write(directory.join(name), text).expect("OUT_DIR is writable");
+    }
+}

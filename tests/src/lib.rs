@@ -1,0 +1,16 @@
+//! Random lexers on every back end, and a check of each way of scanning against the oracle.
+//! The tests and the fuzzer share them.
+//!
+//! `LEXGEN_SEED` chooses another series of lexers, and `LEXGEN_LEXERS` how many:
+//!
+//! ```text
+//! LEXGEN_SEED=7 LEXGEN_LEXERS=100 cargo test -p lexgen-tests random
+//! ```
+
+mod drivers;
+mod lexers;
+mod subject;
+
+pub use drivers::Trial;
+pub use lexers::{SEED, SUBJECTS};
+pub use subject::Subject;
