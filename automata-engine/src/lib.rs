@@ -26,6 +26,8 @@
 #![forbid(unsafe_code)]
 
 mod alphabet;
+#[cfg(feature = "export")]
+mod decode;
 mod dfa;
 #[cfg(feature = "export")]
 mod export;
@@ -40,6 +42,8 @@ mod names;
 mod nfa;
 mod partition;
 mod product;
+#[cfg(feature = "export")]
+mod read_error;
 mod regex;
 mod rows;
 mod subset;
@@ -51,6 +55,8 @@ pub mod toolkit;
 mod utf8;
 
 pub use alphabet::Alphabet;
+#[cfg(feature = "export")]
+pub use decode::decode;
 pub use dfa::{Accept, Dfa, Move};
 #[cfg(feature = "export")]
 pub use export::{Format, UnknownFormat};
@@ -61,6 +67,8 @@ pub use look::{Neighbor, NeighborSet};
 pub use minimize::minimize;
 pub use nfa::{Nfa, NfaBuilder};
 pub use product::{SetOperation, product};
+#[cfg(feature = "export")]
+pub use read_error::ReadError;
 pub use regex::{Case, ParseOptions, Parser, Regex, RegexError};
 pub use subset::determinize;
 pub use symbols::{Encoding, Symbol, SymbolSet};

@@ -39,6 +39,7 @@ mod trim;
 mod word;
 mod words;
 
+pub use crate::{ReadError, decode};
 pub use closure::Closures;
 pub use compare::Witness;
 pub use error::Error;
@@ -46,7 +47,7 @@ pub use grammar::Linearity;
 pub use info::Info;
 pub use kit::Toolkit;
 pub use notation::Notation;
-pub use read::{ReadError, decode, parse_textbook, read};
+pub use read::{parse_textbook, read};
 pub use run::{Pumping, Run, Split};
 pub use to_regex::Method;
 pub use word::Word;

@@ -3,7 +3,6 @@
 mod body;
 mod cells;
 mod columns;
-mod decode;
 mod error;
 mod grammar;
 mod grid;
@@ -15,12 +14,10 @@ mod table;
 mod textbook;
 
 pub(super) use body::{is_lambda_word, joins_nonterminals};
-pub use decode::decode;
-pub use error::ReadError;
 pub use textbook::parse_textbook;
 
 use super::steps::{RESULT_HEADING, TITLE};
-use crate::Nfa;
+use crate::{Nfa, ReadError};
 
 const SIZE_LIMIT_MIB: usize = 128;
 
@@ -44,7 +41,7 @@ impl Line<'_> {
 
 /// Reads a transition table, a regular grammar, lexgen's JSON or a JFLAP file, told apart by
 /// content. Of a page of [steps](super::Toolkit::with_steps) it reads the result.
-/// [`decode`] makes text of a file's bytes.
+/// [`decode`](crate::decode) makes text of a file's bytes.
 ///
 /// ```
 /// use automata_engine::toolkit::read;

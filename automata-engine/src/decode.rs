@@ -1,6 +1,6 @@
 //! From the bytes of a file to its text.
 
-use super::ReadError;
+use crate::ReadError;
 
 /// Decodes a file as editors and shells save it: UTF-8, or UTF-16 or UTF-32 in either byte order.
 /// A byte-order mark is dropped, and line ends stay as they are.
