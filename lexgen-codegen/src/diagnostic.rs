@@ -26,6 +26,10 @@ impl Lint {
             Self::EmptyMode => "empty_mode",
         }
     }
+
+    pub(crate) fn how_to_allow(self) -> String {
+        format!("`#[lexer(allow({}))]` silences this", self.name())
+    }
 }
 
 /// Where a finding points.

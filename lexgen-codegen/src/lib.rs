@@ -11,6 +11,8 @@
 mod analysis;
 mod diagnostic;
 mod emit;
+#[cfg(feature = "files")]
+pub mod files;
 mod parse;
 mod spec;
 mod tables;

@@ -37,6 +37,7 @@ pub struct Spec {
 
 /// How the scanner is coded.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Backend {
     /// Direct code if the automaton is small, and lanes on long input.
     #[default]

@@ -24,7 +24,7 @@ pub(crate) fn diagnostic(diagnostic: &Diagnostic) -> TokenStream {
         return syn::Error::new(span, text).to_compile_error();
     };
     // A stable proc-macro has no warnings of its own, but it can use something deprecated.
-    text += &format!("\nnote: `#[lexer(allow({}))]` silences this", lint.name());
+    text += &format!("\nnote: {}", lint.how_to_allow());
     let name = Ident::new(lint.name(), span);
     quote_spanned! {span=>
         const _: () = {

@@ -1,0 +1,85 @@
+//! Rules built in code.
+
+use std::panic::Location;
+
+use lexgen_codegen::files::ExtraRule;
+
+/// A rule that a build script adds to a lexer, as if its attribute were in the file.
+///
+/// If the enum has no variant of the given name, a unit variant is added at its end. A mistake in a
+/// rule is reported with the line of the script that made it.
+///
+/// ```
+/// use lexgen_build::Rule;
+///
+/// let keyword = Rule::token("Select", "select").arguments("ignore(ascii_case)");
+/// let number = Rule::regex("Number", "[0-9]+").priority(3).lexer("Token");
+/// let spaces = Rule::skip(" +");
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Rule {
+    attribute: &'static str,
+    variant: Option<String>,
+    /// The pattern as a literal, then whatever follows it.
+    arguments: Vec<String>,
+    pub(crate) lexer: Option<String>,
+    pub(crate) made_at: &'static Location<'static>,
+}
+
+impl Rule {
+    /// `#[token("text")]` on `variant`.
+    #[track_caller]
+    pub fn token(variant: impl Into<String>, text: impl AsRef<str>) -> Self {
+        Self::new("token", Some(variant.into()), text.as_ref())
+    }
+
+    /// `#[regex("pattern")]` on `variant`.
+    #[track_caller]
+    pub fn regex(variant: impl Into<String>, pattern: impl AsRef<str>) -> Self {
+        Self::new("regex", Some(variant.into()), pattern.as_ref())
+    }
+
+    /// `#[lexer(skip("pattern"))]`.
+    #[track_caller]
+    pub fn skip(pattern: impl AsRef<str>) -> Self {
+        Self::new("skip", None, pattern.as_ref())
+    }
+
+    #[track_caller]
+    fn new(attribute: &'static str, variant: Option<String>, pattern: &str) -> Self {
+        let arguments = vec![format!("{pattern:?}")];
+        Self { attribute, variant, arguments, lexer: None, made_at: Location::caller() }
+    }
+
+    /// Adds `priority = N`.
+    pub fn priority(self, priority: u32) -> Self {
+        self.arguments(format!("priority = {priority}"))
+    }
+
+    /// Adds any arguments of a rule, written as in the attribute: `"mode = Str, pop"`, or
+    /// `"callback = parse_number"`.
+    pub fn arguments(mut self, arguments: impl Into<String>) -> Self {
+        self.arguments.push(arguments.into());
+        self
+    }
+
+    /// Names the enum that gets the rule, as `Token` or `module::Token`. It is needed only if the
+    /// builder's files have more than one lexer.
+    pub fn lexer(mut self, name: impl Into<String>) -> Self {
+        self.lexer = Some(name.into());
+        self
+    }
+
+    pub(crate) fn written(&self) -> ExtraRule {
+        let call = format!("{}({})", self.attribute, self.arguments.join(", "));
+        ExtraRule {
+            origin: format!("<the rule made at {}>", self.made_at),
+            attribute: match self.variant {
+                Some(_) => format!("#[{call}]"),
+                None => format!("#[lexer({call})]"),
+            },
+            variant: self.variant.clone(),
+        }
+    }
+}

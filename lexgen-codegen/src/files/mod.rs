@@ -1,0 +1,28 @@
+//! Lexers in Rust files: what `lexgen-build` and the `lexgen` command share. The derive needs none
+//! of it, so it is behind the feature `files`.
+//!
+//! A [`SpecFile`] finds the derived enums, compiles each to a [`Lexer`], and expands to the same
+//! file with no derive left. Only those enums are parsed; the rest is text that passes through.
+
+mod attributes;
+mod cfg;
+mod depth;
+mod edits;
+mod extra_rule;
+mod finding;
+mod format;
+mod include;
+mod lexer;
+mod search;
+mod source;
+mod spec_file;
+mod write;
+
+pub use cfg::Cfg;
+pub use depth::with_large_stack;
+pub use extra_rule::ExtraRule;
+pub use finding::{Finding, Findings};
+pub use lexer::{Lexer, Stage};
+pub use source::decode;
+pub use spec_file::{Settings, SpecFile};
+pub use write::{is_same_file, write_whole};

@@ -1,0 +1,195 @@
+//! Finds the items that derive `Lexer`, in modules and functions too, without parsing the file.
+
+use std::rc::Rc;
+
+use proc_macro2::{Delimiter, TokenTree};
+
+use super::source::extent;
+
+/// An enum with its attributes, or any other type that derives `Lexer` by mistake.
+pub(super) struct Item {
+    /// Its name after those of the modules and functions around it, joined by `::`.
+    pub(super) path: String,
+    pub(super) tokens: Vec<TokenTree>,
+}
+
+#[derive(Default)]
+pub(super) struct Found {
+    /// In the order of the file.
+    pub(super) items: Vec<Item>,
+    /// The names that the derive goes by: `Lexer`, and what `use ... as` calls it.
+    pub(super) derive_names: Vec<String>,
+    /// The start of each `use` that may be there only for the derive.
+    pub(super) imports: Vec<usize>,
+    /// Whether any type derives `Logos`.
+    pub(super) has_logos: bool,
+}
+
+/// The tokens between a pair of braces, or those of the file.
+struct Scope {
+    path: Rc<str>,
+    tokens: Vec<TokenTree>,
+}
+
+/// Deeper modules go by the names of the outer ones, so that paths cannot fill the memory.
+const LONGEST_PATH: usize = 1_000;
+
+pub(super) fn search(file: &[TokenTree]) -> Found {
+    let scopes = scopes(file);
+    let mut found = Found { derive_names: vec!["Lexer".to_owned()], ..Found::default() };
+    for (_, import) in scopes.iter().flat_map(|scope| imports(&scope.tokens)) {
+        let renames = import.windows(3).filter(|w| is_word(&w[0], "Lexer") && is_word(&w[1], "as"));
+        found.derive_names.extend(renames.map(|rename| rename[2].to_string()));
+    }
+    for Scope { path, tokens } in &scopes {
+        let known = found.items.len();
+        for (attributes, name, item) in types(tokens) {
+            let derived = derived_names(attributes);
+            found.has_logos |= derived.iter().any(|name| name == "Logos");
+            if derived.iter().any(|name| found.derive_names.contains(name)) {
+                found.items.push(Item { path: format!("{path}{name}"), tokens: item.to_vec() });
+            }
+        }
+        let has_lexer = found.items.len() > known;
+        let serves_derive = |token: &TokenTree| {
+            found.derive_names.iter().any(|name| is_word(token, name))
+                || (has_lexer && is_mark(token, '*'))
+        };
+        let imports = imports(tokens).filter(|(_, import)| import.iter().any(serves_derive));
+        found.imports.extend(imports.map(|(start, _)| start));
+    }
+    found.items.sort_by_cached_key(|item| extent(&item.tokens).start);
+    found
+}
+
+/// Every scope but those inside macros.
+fn scopes(file: &[TokenTree]) -> Vec<Scope> {
+    let (mut scopes, mut pending) = (Vec::new(), vec![(Rc::from(""), file.to_vec())]);
+    while let Some((path, tokens)) = pending.pop() {
+        let mut name = None;
+        for (index, token) in tokens.iter().enumerate() {
+            match (&tokens[..index], token) {
+                ([.., keyword], TokenTree::Ident(_))
+                    if is_word(keyword, "mod") || is_word(keyword, "fn") =>
+                {
+                    name = Some(token).filter(|_| str::len(&path) < LONGEST_PATH);
+                }
+                _ if is_mark(token, ';') => name = None,
+                ([.., TokenTree::Ident(_), bang], _) if is_mark(bang, '!') => {}
+                ([.., keyword, _, _], _) if is_word(keyword, "macro_rules") => {}
+                _ => pending.extend(inside(token, Delimiter::Brace).map(|tokens| {
+                    let inner = name.take().map(|name| format!("{path}{name}::").into());
+                    (inner.unwrap_or_else(|| Rc::clone(&path)), tokens)
+                })),
+            }
+        }
+        scopes.push(Scope { path, tokens });
+    }
+    scopes
+}
+
+/// Each private `use`: where its keyword is, and the tokens of its tree in order, without braces.
+fn imports(tokens: &[TokenTree]) -> impl Iterator<Item = (usize, Vec<TokenTree>)> {
+    tokens.split(|token| is_mark(token, ';')).filter_map(|statement| {
+        let keyword = statement.iter().rposition(|token| is_word(token, "use"))?;
+        let (before, tree) = statement.split_at(keyword);
+        let is_private = match before.last() {
+            Some(TokenTree::Group(group)) => group.delimiter() != Delimiter::Parenthesis,
+            other => other.is_none(),
+        };
+        let (mut flat, mut pending) = (Vec::new(), Vec::from_iter(tree.iter().rev().cloned()));
+        while let Some(token) = pending.pop() {
+            match inside(&token, Delimiter::Brace) {
+                Some(inner) => pending.extend(inner.into_iter().rev()),
+                None => flat.push(token),
+            }
+        }
+        is_private.then(|| (extent(tree).start, flat))
+    })
+}
+
+/// The attributes, the name and all the tokens of each enum, struct or union.
+fn types(tokens: &[TokenTree]) -> impl Iterator<Item = (&[TokenTree], &TokenTree, &[TokenTree])> {
+    let mut rest = tokens;
+    std::iter::from_fn(move || {
+        while !rest.is_empty() {
+            let (attributes, keyword) = head(rest);
+            let declares = |word| rest.get(keyword).is_some_and(|token| is_word(token, word));
+            if attributes == 0 || !["enum", "struct", "union"].into_iter().any(declares) {
+                rest = &rest[attributes.max(1)..];
+                continue;
+            }
+            let item;
+            (item, rest) = rest.split_at(item_length(rest));
+            return Some((&item[..attributes], item.get(keyword + 1)?, item));
+        }
+        None
+    })
+}
+
+/// How many tokens the outer attributes of an item take, and where its keyword is.
+pub(super) fn head(item: &[TokenTree]) -> (usize, usize) {
+    let is_attribute =
+        |pair: &&[TokenTree]| is_mark(&pair[0], '#') && is_group(&pair[1], Delimiter::Bracket);
+    let attributes = 2 * item.chunks_exact(2).take_while(is_attribute).count();
+    let visibility = match &item[attributes..] {
+        [word, scope, ..] if is_word(word, "pub") => {
+            1 + usize::from(is_group(scope, Delimiter::Parenthesis))
+        }
+        _ => 0,
+    };
+    (attributes, attributes + visibility)
+}
+
+/// How many of `tokens` their first item takes: up to its `;`, or its body.
+pub(super) fn item_length(tokens: &[TokenTree]) -> usize {
+    let needs_semicolon = match &tokens[head(tokens).1..] {
+        [keyword, _, colon, ..] if is_word(keyword, "const") => is_mark(colon, ':'),
+        [keyword, ..] => ["use", "static", "type"].iter().any(|word| is_word(keyword, word)),
+        [] => false,
+    };
+    let ends = |&index: &usize| {
+        // Braces before one of these are a generic argument.
+        let goes_on = tokens.get(index + 1).is_some_and(|t| is_mark(t, '>') || is_mark(t, ','));
+        is_mark(&tokens[index], ';')
+            || (!needs_semicolon && !goes_on && is_group(&tokens[index], Delimiter::Brace))
+    };
+    (0..tokens.len()).find(ends).map_or(tokens.len(), |last| last + 1)
+}
+
+/// The last name of each path that `attributes` derive, under any `cfg_attr`.
+fn derived_names(attributes: &[TokenTree]) -> Vec<String> {
+    let bodies = attributes.iter().filter_map(|token| inside(token, Delimiter::Bracket));
+    let (mut names, mut pending) = (Vec::new(), Vec::from_iter(bodies));
+    while let Some(meta) = pending.pop() {
+        let paths = arguments(&meta, "derive").into_iter().flatten();
+        names.extend(paths.filter_map(|path| Some(path.last()?.to_string())));
+        pending.extend(arguments(&meta, "cfg_attr").into_iter().flatten().skip(1));
+    }
+    names
+}
+
+/// The arguments of `meta`, if it is `name(...)`.
+pub(super) fn arguments(meta: &[TokenTree], name: &str) -> Option<Vec<Vec<TokenTree>>> {
+    let [word, group] = meta else { return None };
+    let tokens = is_word(word, name).then(|| inside(group, Delimiter::Parenthesis))??;
+    let parts = tokens.split(|token| is_mark(token, ',')).filter(|part| !part.is_empty());
+    Some(parts.map(<[_]>::to_vec).collect())
+}
+
+pub(super) fn inside(token: &TokenTree, delimiter: Delimiter) -> Option<Vec<TokenTree>> {
+    let TokenTree::Group(group) = token else { return None };
+    (group.delimiter() == delimiter).then(|| Vec::from_iter(group.stream()))
+}
+
+fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == delimiter)
+}
+
+pub(super) fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(ident) if ident == word)
+}
+
+pub(super) fn is_mark(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
+}

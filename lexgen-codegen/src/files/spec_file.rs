@@ -1,0 +1,150 @@
+//! A Rust file with lexers in it.
+
+use std::path::Path;
+use std::rc::Rc;
+
+use proc_macro2::{TokenStream, TokenTree};
+use syn::DeriveInput;
+
+use super::attributes::Sifter;
+use super::cfg::Cfg;
+use super::depth;
+use super::edits::Edits;
+use super::extra_rule::{self, ExtraRule};
+use super::finding::Findings;
+use super::format::format;
+use super::include::move_inner_attributes;
+use super::lexer::Lexer;
+use super::search::{Found, Item, search};
+use super::source::{Source, extent};
+use crate::text::{listed, one_line};
+use crate::{Backend, Diagnostic, Diagnostics, compile, parse};
+
+/// Generated code follows the indentation of its enum up to this many levels.
+const MOST_INDENTS: usize = 8;
+
+/// What decides a lexer besides its text.
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// The options that `cfg` and `cfg_attr` see.
+    pub cfg: Cfg,
+    /// The back end, in place of the one that the enum names.
+    pub backend: Option<Backend>,
+}
+
+/// A Rust file, and the enums in it that derive `Lexer`. Use it inside
+/// [`with_large_stack`](super::with_large_stack).
+pub struct SpecFile {
+    source: Rc<Source>,
+    tokens: Vec<TokenTree>,
+    found: Found,
+}
+
+impl SpecFile {
+    /// Finds the lexers in `text`, which messages call `name`.
+    ///
+    /// # Errors
+    /// If the text is not made of Rust's tokens.
+    pub fn new(name: String, text: String) -> Result<Self, Findings> {
+        match Source::lex(name, text) {
+            (source, Ok(tokens)) => Ok(Self { found: search(&tokens), source, tokens }),
+            (source, Err(error)) => Err(Findings::new([&error.into()], &[source])),
+        }
+    }
+
+    /// The index of each lexer that `name` fits, or of all. A name may leave out outer modules.
+    pub fn named(&self, name: Option<&str>) -> Vec<usize> {
+        let fitting = |fits: &dyn Fn(&str) -> bool| -> Vec<usize> {
+            (0..self.found.items.len()).filter(|&index| fits(self.path(index))).collect()
+        };
+        let Some(name) = name else { return fitting(&|_| true) };
+        let (exact, ending) = (fitting(&|path| path == name), format!("::{name}"));
+        if exact.is_empty() { fitting(&|path| path.ends_with(&ending)) } else { exact }
+    }
+
+    /// The name of lexer `index`, after those of the modules and functions around it.
+    pub fn path(&self, index: usize) -> &str {
+        &self.found.items[index].path
+    }
+
+    /// Says which lexers the file has, or why it may have none.
+    pub fn contents(&self) -> String {
+        let (name, paths) = (&self.source.name, self.found.items.iter().map(|item| &item.path));
+        match paths.len() {
+            0 if self.found.has_logos => format!(
+                "{name} has no lexer of lexgen's: rename `Logos` to `Lexer` and `#[logos]` to `#[lexer]`"
+            ),
+            0 => format!("{name} has no lexer: no enum outside a macro has `#[derive(Lexer)]`"),
+            1 => format!("{name} has the lexer {}", listed(paths)),
+            _ => format!("{name} has the lexers {}", listed(paths)),
+        }
+    }
+
+    /// Compiles lexer `index` with `rules` added. It is `None` if it adds an error to `findings`.
+    pub fn compile(
+        &self,
+        index: usize,
+        rules: &[ExtraRule],
+        settings: &Settings,
+        findings: &mut Findings,
+    ) -> Option<Lexer> {
+        let (item, mut diagnostics) = (&self.found.items[index], Diagnostics::default());
+        let mut sources = vec![Rc::clone(&self.source)];
+        let mut sifter = Sifter {
+            source: &self.source,
+            derive_names: &self.found.derive_names,
+            cfg: &settings.cfg,
+            edits: Edits::default(),
+            conditions: Default::default(),
+        };
+        let input = derive_input(item, &mut sifter).map_err(|error| diagnostics.push(*error));
+        let Sifter { mut edits, conditions, .. } = sifter;
+        let lexer = input.ok().and_then(|mut input| {
+            sources.extend(extra_rule::add(rules, &mut input, &mut edits, &mut diagnostics));
+            let mut spec = parse(&input, &mut diagnostics);
+            spec.backend = settings.backend.unwrap_or(spec.backend);
+            let (automata, tables) = compile(&spec, &mut diagnostics)?;
+            let (path, place) = (item.path.clone(), extent(&item.tokens));
+            Some(Lexer { path, spec, automata, tables, conditions, edits, place })
+        });
+        findings.append(Findings::new(diagnostics.iter(), &sources));
+        lexer
+    }
+
+    /// The file with the derives of `lexers` expanded. It fits `include!` as well as `mod`.
+    ///
+    /// # Errors
+    /// If a type or a callback, put in its place, is not valid Rust.
+    pub fn expand(&self, lexers: &[Lexer]) -> Result<String, Findings> {
+        let (source, mut edits) = (&self.source, Edits::default());
+        let inner_attributes = move_inner_attributes(source, &self.tokens, &mut edits);
+        for lexer in lexers {
+            let gates = lexer.conditions.gates.iter().map(|gate| format!("#[cfg({gate})]"));
+            let at_top = inner_attributes.iter().filter(|_| !lexer.path.contains("::")).cloned();
+            let attributes: String =
+                at_top.chain(gates).chain(["#[rustfmt::skip]".into()]).collect();
+            let levels = source.indent_at(lexer.place.start).replace('\t', "    ").len() / 4;
+            let text = (lexer.code())
+                .and_then(|items| format(items, &attributes, levels.min(MOST_INDENTS)))
+                .map_err(|error| Findings::new([&error.into()], &[Rc::clone(source)]))?;
+            edits.append(&lexer.edits);
+            edits.extend_item(lexer.place.end, text);
+        }
+        for &start in &self.found.imports {
+            edits.insert_lines(start, "#[allow(unused_imports)]".to_owned());
+        }
+        // The name alone, so that the bytes do not depend on where the file is.
+        let name = Path::new(&source.name).file_name().unwrap_or_default().to_string_lossy();
+        let header =
+            format!("// @generated by lexgen from {}. Edit that file instead.", one_line(&name));
+        Ok(format!("{header}\n\n{}\n", edits.apply(source).trim_end()))
+    }
+}
+
+/// The enum as rustc would hand it to the derive.
+fn derive_input(item: &Item, sifter: &mut Sifter<'_>) -> Result<DeriveInput, Box<Diagnostic>> {
+    depth::check(&item.tokens)?;
+    let input = syn::parse2(TokenStream::from_iter(item.tokens.iter().cloned()));
+    let sifted = input.and_then(|mut input| sifter.sift(&mut input).map(|()| input));
+    sifted.map_err(|error| Box::new(error.into()))
+}
