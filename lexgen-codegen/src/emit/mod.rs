@@ -41,7 +41,7 @@ fn enclose(spec: &Spec, items: &TokenStream) -> TokenStream {
     quote! {
         #mode_enum
 
-        #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        #[allow(unused_qualifications, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
         const _: () = {
             use #runtime::__private as __lexgen;
 

@@ -30,7 +30,7 @@ pub(super) fn function(
     writer.root(mode);
     let (states, reach) = (writer.code, plan.reach);
     format!(
-        "#[allow(unreachable_code, unreachable_patterns, unused_assignments, unused_labels, unused_mut)]
+        "#[allow(unused, unused_comparisons)]
         #[inline]
         fn __lexgen_scan_{mode}(bytes: &[__lexgen::u8], span: &mut __lexgen::Span) -> __lexgen::u32 {{
             let mut at = span.end;
