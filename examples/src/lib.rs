@@ -2,3 +2,7 @@
 
 pub mod c;
 pub mod json;
+pub mod program;
+pub mod python;
+pub mod rust;
+pub mod tiny;
