@@ -2,6 +2,8 @@
 
 pub mod c;
 pub mod json;
+#[cfg(doctest)]
+mod manual;
 pub mod program;
 pub mod python;
 pub mod rust;
