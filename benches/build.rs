@@ -31,7 +31,8 @@ fn main() {
     let (mut with_logos, mut with_lexgen) = (String::new(), String::new());
     for (name, spec) in lexers {
         let portable = rewritten(&spec, &PORTABLE);
-        let logos = rewritten(&portable, &[("derive(Lexer", "derive(Logos"), ("#[lexer", "#[logos")]);
+        let logos =
+            rewritten(&portable, &[("derive(Lexer", "derive(Logos"), ("#[lexer", "#[logos")]);
         let items = format!("pub const SPEC: &str = {portable:?}; crate::consumers!(pushing);");
         writeln!(with_logos, "pub mod {name} {{ use logos::Logos; {logos} {items} }}").unwrap();
         writeln!(with_lexgen, "mod {name} {{").unwrap();

@@ -88,13 +88,14 @@ pub mod __private {
         run_skip_callback,
     };
     pub use crate::dfa::description::{ClassDescription, ModeDescription};
-    pub use crate::machine::direct::{char_width, skip_run, starts_with};
+    pub use crate::machine::direct::{skip_run, skip_wide_run, starts_with};
+    pub use crate::machine::head::Head;
     pub use crate::machine::memo::Memo;
     pub use crate::machine::table_loop::scan_table;
     pub use crate::machine::tables::{Candidate, ClassMap, Layout, Restarts, Tables, Words};
     pub use crate::machine::walk::{Verdict, Walk};
-    pub use crate::machine::{CAREFUL, END, Machine, SKIP, StubMachine};
+    pub use crate::machine::{CAREFUL, END, Machine, SKIP, StubMachine, UNMATCHED};
     pub use crate::mode::ModeChange;
     pub use crate::scanner::Outcome;
-    pub use crate::source::Span;
+    pub use crate::source::char_width;
 }

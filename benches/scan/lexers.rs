@@ -16,7 +16,12 @@ macro_rules! lexer {
     ($name:ident) => {
         Lexer {
             spec: with_logos::$name::SPEC,
-            scanners: [with_logos::$name::SCANNER, $name::with_auto::SCANNER, $name::with_table::SCANNER, $name::with_match::SCANNER],
+            scanners: [
+                with_logos::$name::SCANNER,
+                $name::with_auto::SCANNER,
+                $name::with_table::SCANNER,
+                $name::with_match::SCANNER,
+            ],
         }
     };
 }

@@ -31,7 +31,9 @@ struct Case<'a> {
 }
 
 fn main() -> ExitCode {
-    let (parts, files): (Vec<_>, Vec<_>) = lexgen_benches::arguments().into_iter().partition(|argument| PARTS.contains(&argument.as_str()));
+    let (parts, files): (Vec<_>, Vec<_>) = lexgen_benches::arguments()
+        .into_iter()
+        .partition(|argument| PARTS.contains(&argument.as_str()));
     let wanted = |part: &str| parts.is_empty() || parts.iter().any(|wanted| wanted == part);
     let mut inputs = Packages::find().inputs();
     for file in files {
@@ -44,11 +46,27 @@ fn main() -> ExitCode {
         }
     }
     inputs.sort_by_key(|input| input.language as u8);
-    let mut cases: Vec<_> = inputs.iter().map(|input| Case { name: input.name.clone(), input, lexer: lexers::for_language(input.language) }).collect();
-    cases.insert(1, Case { name: format!("{}, tokens with values", inputs[0].name), input: &inputs[0], lexer: lexers::c_with_values() });
+    let mut cases: Vec<_> = inputs
+        .iter()
+        .map(|input| Case {
+            name: input.name.clone(),
+            input,
+            lexer: lexers::for_language(input.language),
+        })
+        .collect();
+    cases.insert(
+        1,
+        Case {
+            name: format!("{}, tokens with values", inputs[0].name),
+            input: &inputs[0],
+            lexer: lexers::c_with_values(),
+        },
+    );
     cases.iter().for_each(assert_equal_streams);
 
-    let consuming = |pick: fn(&Scanner) -> Consumer| move |scanner: &Scanner, text| repeatable(pick(scanner), text);
+    let consuming = |pick: fn(&Scanner) -> Consumer| {
+        move |scanner: &Scanner, text| repeatable(pick(scanner), text)
+    };
     if wanted("next") {
         compare("next(), with kind and span consumed", &cases, consuming(|scanner| scanner.fold));
     }
@@ -56,10 +74,18 @@ fn main() -> ExitCode {
         compare("A new scanner for each line", &cases, consuming(|scanner| scanner.lines));
     }
     if wanted("branch") {
-        compare("A consumer that branches on each kind", &cases, consuming(|scanner| scanner.branch));
+        compare(
+            "A consumer that branches on each kind",
+            &cases,
+            consuming(|scanner| scanner.branch),
+        );
     }
     if wanted("bulk") {
-        compare("The bulk call, against logos filling the same vectors", &cases, |scanner, text| (scanner.store)(text));
+        compare(
+            "The bulk call, against logos filling the same vectors",
+            &cases,
+            |scanner, text| (scanner.store)(text),
+        );
     }
     if wanted("peers") {
         compare_with_peers(&cases);
@@ -89,10 +115,16 @@ fn compare<'a>(title: &str, cases: &[Case<'a>], prepare: impl Fn(&Scanner, &'a s
     let mut rows = vec![row(["input", "MB", "logos, MB/s", "auto", "table", "match"])];
     let mut groups: BTreeMap<&str, [Vec<f64>; 3]> = BTreeMap::new();
     for Case { name, input, lexer } in cases {
-        let times = interleaved(ROUNDS, &mut lexer.scanners.each_ref().map(|scanner| prepare(scanner, &input.text)));
+        let times = interleaved(
+            ROUNDS,
+            &mut lexer.scanners.each_ref().map(|scanner| prepare(scanner, &input.text)),
+        );
         let megabytes = input.text.len() as f64 / 1e6;
-        let mut cells = vec![name.clone(), format!("{megabytes:.1}"), format!("{:.0}", megabytes / times[0])];
-        let group = groups.entry(if input.language == Language::Json { "JSON" } else { "C, C++ and Rust" }).or_default();
+        let mut cells =
+            vec![name.clone(), format!("{megabytes:.1}"), format!("{:.0}", megabytes / times[0])];
+        let group = groups
+            .entry(if input.language == Language::Json { "JSON" } else { "C, C++ and Rust" })
+            .or_default();
         for (ratios, time) in group.iter_mut().zip(&times[1..]) {
             ratios.push(times[0] / time);
             cells.push(format!("{:.2}", times[0] / time));
@@ -114,12 +146,18 @@ fn compare_with_peers(cases: &[Case<'_>]) {
         // The peers give up one byte at a time, so their errors have other spans.
         let comparable = (auto.items)(text).iter().all(|(kind, _)| *kind != ERROR);
         let [re2c, flex] = [Tool::Re2c, Tool::Flex].map(|tool| {
-            let Some(peer) = peers.entry((tool, lexer.spec)).or_insert_with(|| Peer::build(tool, lexer.spec)) else {
+            let Some(peer) =
+                peers.entry((tool, lexer.spec)).or_insert_with(|| Peer::build(tool, lexer.spec))
+            else {
                 return "skipped: not installed".to_owned();
             };
             let mut scan = peer.prepare(text);
-            assert!(!comparable || scan() == (auto.fold)(text), "{name}: a peer's checksum differs");
-            let times = interleaved(ROUNDS, &mut [Box::new(|| _ = scan()), repeatable(auto.fold, text)]);
+            assert!(
+                !comparable || scan() == (auto.fold)(text),
+                "{name}: a peer's checksum differs"
+            );
+            let times =
+                interleaved(ROUNDS, &mut [Box::new(|| _ = scan()), repeatable(auto.fold, text)]);
             format!("{:.2}", times[0] / times[1])
         });
         rows.push(row([name, &re2c, &flex]));

@@ -36,9 +36,27 @@ impl Peer {
         };
         let folder = tempfile::tempdir().unwrap();
         fs::write(folder.path().join("rules"), source).unwrap();
-        for command in [generate, &["cc", "-O2", "-shared", "-fPIC", "-fvisibility=hidden", "-o", "scanner.so", "scanner.c"]] {
-            let output = Command::new(command[0]).args(&command[1..]).current_dir(&folder).output().ok()?;
-            assert!(output.status.success(), "{}: {}", command[0], String::from_utf8_lossy(&output.stderr));
+        for command in [
+            generate,
+            &[
+                "cc",
+                "-O2",
+                "-shared",
+                "-fPIC",
+                "-fvisibility=hidden",
+                "-o",
+                "scanner.so",
+                "scanner.c",
+            ],
+        ] {
+            let output =
+                Command::new(command[0]).args(&command[1..]).current_dir(&folder).output().ok()?;
+            assert!(
+                output.status.success(),
+                "{}: {}",
+                command[0],
+                String::from_utf8_lossy(&output.stderr)
+            );
         }
         // SAFETY: the library was just built from the source above, and has no initialisers.
         Some(Self(unsafe { Library::new(folder.path().join("scanner.so")) }.unwrap()))
@@ -57,9 +75,11 @@ impl Peer {
 /// Each rule as a pattern over bytes that both tools read, and its kind. Fixed texts come first,
 /// since there the first rule wins.
 fn rules(spec: &str) -> Vec<(String, Option<usize>)> {
-    let Spec { mut rules, subpatterns, .. } = lexgen_codegen::parse(&syn::parse_str(spec).unwrap(), &mut Diagnostics::default());
+    let Spec { mut rules, subpatterns, .. } =
+        lexgen_codegen::parse(&syn::parse_str(spec).unwrap(), &mut Diagnostics::default());
     rules.sort_by_key(|rule| rule.kind != RuleKind::Token);
-    let text = |literal: &lexgen_codegen::Literal| String::from_utf8(literal.value.clone()).unwrap();
+    let text =
+        |literal: &lexgen_codegen::Literal| String::from_utf8(literal.value.clone()).unwrap();
     let translate = |rule: &lexgen_codegen::Rule| {
         let source = match rule.kind {
             RuleKind::Token => regex_syntax::escape(&text(&rule.pattern)),
@@ -78,14 +98,23 @@ fn over_bytes(hir: &Hir) -> String {
     match hir.kind() {
         HirKind::Literal(literal) => literal.0.iter().map(|&byte| range(byte, byte)).collect(),
         HirKind::Class(Class::Unicode(class)) => {
-            let sequences = class.iter().flat_map(|chars| Utf8Sequences::new(chars.start(), chars.end()));
-            any_of(sequences.map(|bytes| bytes.as_slice().iter().map(|byte| range(byte.start, byte.end)).collect()).collect())
+            let sequences =
+                class.iter().flat_map(|chars| Utf8Sequences::new(chars.start(), chars.end()));
+            any_of(
+                sequences
+                    .map(|bytes| {
+                        bytes.as_slice().iter().map(|byte| range(byte.start, byte.end)).collect()
+                    })
+                    .collect(),
+            )
         }
         HirKind::Repetition(repeat) => match (over_bytes(&repeat.sub), repeat.min, repeat.max) {
             (body, 0, None) => format!("({body})*"),
             (body, 0, Some(1)) => format!("({body})?"),
             (body, 1, None) => format!("({body})+"),
-            (body, min, max) => format!("({body}){{{min},{}}}", max.map(|max| max.to_string()).unwrap_or_default()),
+            (body, min, max) => {
+                format!("({body}){{{min},{}}}", max.map(|max| max.to_string()).unwrap_or_default())
+            }
         },
         HirKind::Capture(group) => over_bytes(&group.sub),
         HirKind::Concat(parts) => parts.iter().map(over_bytes).collect(),
@@ -106,13 +135,17 @@ fn re2c_source(rules: &[(String, Option<usize>)]) -> String {
     );
     let fold = |kind| format!("FOLD({kind}, start - text, YYCURSOR - text);");
     for (pattern, kind) in rules {
-        writeln!(source, "{pattern} {{ {} continue; }}", kind.map(fold).unwrap_or_default()).unwrap();
+        writeln!(source, "{pattern} {{ {} continue; }}", kind.map(fold).unwrap_or_default())
+            .unwrap();
     }
-    source + &format!("* {{ {} continue; }}\n$ {{ return sum; }}\n*/\n}}\n}}\n", fold(ERROR as usize))
+    source
+        + &format!("* {{ {} continue; }}\n$ {{ return sum; }}\n*/\n}}\n}}\n", fold(ERROR as usize))
 }
 
 fn flex_source(rules: &[(String, Option<usize>)]) -> String {
-    let mut source = format!("%option noyywrap never-interactive\n%{{\n{PRELUDE}static uint64_t sum; static const char *text;\n%}}\n%%\n");
+    let mut source = format!(
+        "%option noyywrap never-interactive\n%{{\n{PRELUDE}static uint64_t sum; static const char *text;\n%}}\n%%\n"
+    );
     let fold = |kind| format!("FOLD({kind}, yytext - text, yytext - text + yyleng);");
     for (pattern, kind) in rules {
         writeln!(source, "{pattern} {{ {} }}", kind.map(fold).unwrap_or_default()).unwrap();

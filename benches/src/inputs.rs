@@ -35,8 +35,13 @@ impl Input {
             Some("json") => Language::Json,
             _ => return Err(format!("{}: expected a C, C++, Rust or JSON file", path.display())),
         };
-        let text = fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()))?;
-        Ok(Self { name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(), language, text })
+        let text =
+            fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()))?;
+        Ok(Self {
+            name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+            language,
+            text,
+        })
     }
 }
 
@@ -51,7 +56,10 @@ impl Packages {
     /// Asks cargo, which downloads what is missing.
     pub fn find() -> Self {
         let mut command = Command::new(env!("CARGO"));
-        let output = command.args(["metadata", "--format-version=1"]).current_dir(env!("CARGO_MANIFEST_DIR")).output();
+        let output = command
+            .args(["metadata", "--format-version=1"])
+            .current_dir(env!("CARGO_MANIFEST_DIR"))
+            .output();
         let output = output.expect("cargo runs");
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
         let text = String::from_utf8(output.stdout).expect("cargo prints UTF-8");
@@ -84,8 +92,11 @@ impl Packages {
     fn joined(&self, package: &str, folder: &str, suffix: &str) -> String {
         let packages = self.metadata["packages"].as_array().into_iter().flatten();
         let newest = packages.filter(|entry| entry["name"] == package).next_back();
-        let manifest = newest.and_then(|entry| entry["manifest_path"].as_str()).expect("the package is a dependency");
-        let mut files = files_under(Path::new(manifest).with_file_name(folder)).expect("the package is unpacked");
+        let manifest = newest
+            .and_then(|entry| entry["manifest_path"].as_str())
+            .expect("the package is a dependency");
+        let mut files = files_under(Path::new(manifest).with_file_name(folder))
+            .expect("the package is unpacked");
         files.retain(|file| file.to_string_lossy().ends_with(suffix));
         files.sort();
         files.iter().map(|file| fs::read_to_string(file).expect("the source is UTF-8")).collect()
@@ -108,10 +119,15 @@ fn files_under(root: PathBuf) -> io::Result<Vec<PathBuf>> {
 fn transliterated(text: &str, first: char) -> String {
     let in_word = |c: char| c.is_ascii_alphanumeric() || matches!(c, '_' | '\'' | '\\');
     let shift = |c: char| match c.to_ascii_lowercase() {
-        letter @ 'a'..='z' => char::from_u32(first as u32 + (letter as u32 - 'a' as u32)).unwrap_or(c),
+        letter @ 'a'..='z' => {
+            char::from_u32(first as u32 + (letter as u32 - 'a' as u32)).unwrap_or(c)
+        }
         _ => c,
     };
-    let convert = |piece: &str| match piece.len() > 5 && piece.starts_with(char::is_alphabetic) && !piece.contains(['\'', '\\']) {
+    let convert = |piece: &str| match piece.len() > 5
+        && piece.starts_with(char::is_alphabetic)
+        && !piece.contains(['\'', '\\'])
+    {
         true => piece.chars().map(shift).collect(),
         false => piece.to_owned(),
     };

@@ -1,27 +1,32 @@
 //! A place in the input, and the choice of loop to find the next match there.
 
+use super::head::Head;
 use super::memo::Memo;
 #[cfg(feature = "alloc")]
 use super::pacing::Speculation;
 use super::walk::{Verdict, Walk};
 use super::{CAREFUL, END, Machine, SKIP, UNDECIDED, UNMATCHED};
 use crate::Span;
-use crate::mode::MAIN;
 
 pub(crate) struct Cursor<M: Machine> {
-    /// The current match. Call [`interrupt`](Self::interrupt) after moving its end.
-    pub(crate) span: Span,
+    /// Call [`interrupt`](Self::interrupt) after moving the end of its span.
+    pub(crate) head: Head,
     /// Before this position the fast loop needs no supervision. One comparison with it stands for
     /// every rare case, so a lexer pays nothing for those that it does not have.
     fast_until: usize,
-    mode: usize,
-    /// Whether more input may follow.
-    partial: bool,
     #[cfg(feature = "alloc")]
-    speculation: Speculation,
+    pub(crate) speculation: Speculation,
     memo: Memo<M::MemoWords>,
     /// A walk that waits for more input. Any text between the span and its start is unmatched.
     suspended: Option<Walk>,
+}
+
+/// What [`Cursor::hold`] switched off.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Held {
+    fast_until: usize,
+    #[cfg(feature = "alloc")]
+    next_record: Option<u32>,
 }
 
 impl<M: Machine> Cursor<M> {
@@ -29,13 +34,11 @@ impl<M: Machine> Cursor<M> {
     pub(crate) fn new(span: Span, length: usize, partial: bool) -> Self {
         let mut cursor = Self {
             fast_until: 0,
-            mode: MAIN,
-            partial,
             #[cfg(feature = "alloc")]
             speculation: Speculation::new(span.end),
             memo: Memo::new(M::EMPTY_MEMO),
             suspended: None,
-            span,
+            head: Head::new(span, partial),
         };
         cursor.allow_fast_loop(length);
         cursor
@@ -43,7 +46,7 @@ impl<M: Machine> Cursor<M> {
 
     #[inline(always)]
     fn allow_fast_loop(&mut self, length: usize) {
-        self.fast_until = if self.partial || !self.memo.is_empty() { 0 } else { length };
+        self.fast_until = if self.head.partial || !self.memo.is_empty() { 0 } else { length };
         #[cfg(feature = "alloc")]
         if M::TABLES.restarts.is_some() {
             self.fast_until = self.fast_until.min(self.speculation.next_try());
@@ -52,20 +55,20 @@ impl<M: Machine> Cursor<M> {
 
     #[inline(always)]
     pub(crate) fn mode(&self) -> usize {
-        self.mode
+        self.head.mode
     }
 
     #[inline]
     pub(crate) fn set_mode(&mut self, mode: usize) {
-        if mode != self.mode {
-            self.mode = mode;
+        if mode != self.head.mode {
+            self.head.mode = mode;
             self.interrupt();
         }
     }
 
     #[inline(always)]
     pub(crate) fn is_partial(&self) -> bool {
-        self.partial
+        self.head.partial
     }
 
     /// Drops whatever assumed that the next match starts where the last one ended, in its mode.
@@ -76,89 +79,122 @@ impl<M: Machine> Cursor<M> {
         self.speculation.park();
     }
 
-    /// The next match, if the lanes have it ready.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn take_ready(&mut self) -> Option<u32> {
-        M::TABLES.restarts?;
-        self.speculation.take(&mut self.span)
+    /// Makes [`advance_quickly`](Self::advance_quickly) give `None` until [`release`](Self::release).
+    #[inline]
+    pub(crate) fn hold(&mut self) -> Held {
+        Held {
+            fast_until: core::mem::take(&mut self.fast_until),
+            #[cfg(feature = "alloc")]
+            next_record: self.speculation.hold(),
+        }
     }
 
-    /// Moves to the next match that is not a plain skip, and gives its action.
+    #[inline]
+    pub(crate) fn release(&mut self, held: Held) {
+        self.fast_until = held.fast_until;
+        #[cfg(feature = "alloc")]
+        self.speculation.release(held.next_record);
+    }
+
+    /// Moves to the next match that is not a plain skip, and gives its action. After `CAREFUL` call
+    /// [`settle`](Self::settle), and after `None` call [`advance`](Self::advance).
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn advance_quickly(&mut self, bytes: &[u8]) -> Option<u32> {
+        #[cfg(feature = "alloc")]
+        if M::TABLES.restarts.is_some()
+            && let Some(state) = self.speculation.take(&mut self.head.span)
+        {
+            return Some(M::TABLES.stop_action(state));
+        }
+        if self.head.span.end < self.fast_until {
+            Some(M::scan(bytes, &mut self.head))
+        } else {
+            None
+        }
+    }
+
+    /// [`advance_quickly`](Self::advance_quickly) for every case.
     #[inline(always)]
     pub(crate) fn advance(&mut self, bytes: &[u8]) -> u32 {
-        #[cfg(feature = "alloc")]
-        if let Some(action) = self.take_ready() {
-            return action;
+        if self.head.span.end < bytes.len() {
+            return self.advance_supervised(bytes);
         }
-        if self.span.end < self.fast_until {
-            let action = M::scan(bytes, &mut self.span, self.mode);
-            return if action == CAREFUL { self.advance_carefully(bytes) } else { action };
-        }
-        self.advance_supervised(bytes)
+        self.head.span.start = self.head.span.end;
+        if self.head.partial { UNDECIDED } else { END }
     }
 
     #[inline(never)]
     fn advance_supervised(&mut self, bytes: &[u8]) -> u32 {
-        let from = self.span.end;
-        if from >= bytes.len() {
-            self.span.start = from;
-            return if self.partial { UNDECIDED } else { END };
-        }
         if self.suspended.is_some() {
-            return self.advance_carefully(bytes);
+            return self.walk(bytes);
         }
         #[cfg(feature = "alloc")]
         if M::TABLES.restarts.is_some()
-            && let Some(action) =
-                self.speculation.resume(M::TABLES, bytes, self.mode, &mut self.span)
+            && let Some(state) = self.speculation.resume(M::TABLES, bytes, &mut self.head)
         {
             self.fast_until = 0;
-            return action;
+            return M::TABLES.stop_action(state);
         }
+        self.scan_one(bytes)
+    }
+
+    /// Finds the match that the lanes or the fast loop passed up, at the start of the span.
+    #[inline(never)]
+    pub(crate) fn settle(&mut self, bytes: &[u8]) -> u32 {
+        self.head.span.end = self.head.span.start;
+        #[cfg(feature = "alloc")]
+        if self.speculation.park() {
+            return self.scan_one(bytes);
+        }
+        self.walk(bytes)
+    }
+
+    #[inline(never)]
+    fn scan_one(&mut self, bytes: &[u8]) -> u32 {
         self.allow_fast_loop(bytes.len());
         if self.memo.is_empty() {
-            let action = M::scan(bytes, &mut self.span, self.mode);
-            if self.partial && self.span.end == bytes.len() {
-                self.span = from..from;
+            let from = self.head.span.end;
+            let action = M::scan(bytes, &mut self.head);
+            if self.head.partial && self.head.span.end == bytes.len() {
+                self.head.span = from..from;
             } else if action != CAREFUL {
                 return action;
             }
         }
-        self.advance_carefully(bytes)
+        self.walk(bytes)
     }
 
-    #[cold]
     #[inline(never)]
-    fn advance_carefully(&mut self, bytes: &[u8]) -> u32 {
-        let mut unmatched = self.span.end..self.suspended.map_or(self.span.end, |walk| walk.start);
+    fn walk(&mut self, bytes: &[u8]) -> u32 {
+        let head = &mut self.head;
+        let mut unmatched = head.span.end..self.suspended.map_or(head.span.end, |walk| walk.start);
         let action = loop {
-            self.span = unmatched.clone();
-            if unmatched.end == bytes.len() && !self.partial {
+            head.span = unmatched.clone();
+            if unmatched.end == bytes.len() && !head.partial {
                 self.suspended = None;
                 break if unmatched.is_empty() { END } else { UNMATCHED };
             }
             let mut walk = (self.suspended.take())
-                .unwrap_or_else(|| Walk::new(M::TABLES, bytes, unmatched.end, self.mode));
+                .unwrap_or_else(|| Walk::new(M::TABLES, bytes, unmatched.end, head.mode));
             let verdict = match walk.start == bytes.len() {
                 true => Verdict::Undecided,
-                false => walk.run(M::TABLES, bytes, self.partial, &mut self.memo),
+                false => walk.run_from(head, M::TABLES, bytes, &mut self.memo),
             };
             match verdict {
                 Verdict::Undecided => {
                     self.suspended = (unmatched.start < bytes.len()).then_some(walk);
-                    self.span.end = unmatched.start;
+                    head.span.end = unmatched.start;
                     break UNDECIDED;
                 }
                 Verdict::Unmatched(end) if M::MERGES_UNMATCHED => unmatched.end = end,
                 Verdict::Unmatched(end) => {
-                    self.span.end = end;
+                    head.span.end = end;
                     break UNMATCHED;
                 }
                 Verdict::Match(..) if !unmatched.is_empty() => break UNMATCHED,
                 Verdict::Match(candidate, end) if candidate.action == SKIP => unmatched = end..end,
                 Verdict::Match(candidate, end) => {
-                    self.span.end = end;
+                    head.span.end = end;
                     break candidate.action;
                 }
             }
@@ -171,13 +207,13 @@ impl<M: Machine> Cursor<M> {
 #[cfg(feature = "alloc")]
 impl<M: Machine> Cursor<M> {
     pub(crate) fn set_partial(&mut self, partial: bool) {
-        self.partial = partial;
+        self.head.partial = partial;
         self.fast_until = 0;
     }
 
     /// Follows a stream that drops the first `length` of `bytes`, which are before the span's end.
     pub(crate) fn discard_front(&mut self, bytes: &[u8], length: usize) {
-        self.span = self.span.start.saturating_sub(length)..self.span.end - length;
+        self.head.discard_front(length);
         self.fast_until = 0;
         self.speculation.discard_front(length);
         self.memo.discard_front(M::TABLES, bytes, length);
@@ -187,10 +223,10 @@ impl<M: Machine> Cursor<M> {
     }
 }
 
-/// A clone starts without lanes, so cloning to look ahead stays cheap.
+/// A clone starts without lanes, so cloning to look ahead stays cheap. It starts held, too.
 impl<M: Machine> Clone for Cursor<M> {
     fn clone(&self) -> Self {
-        let fresh = Self::new(self.span.clone(), 0, self.partial);
-        Self { mode: self.mode, memo: self.memo, suspended: self.suspended, ..fresh }
+        let fresh = Self::new(self.head.span.clone(), 0, self.head.partial);
+        Self { head: self.head.clone(), memo: self.memo, suspended: self.suspended, ..fresh }
     }
 }

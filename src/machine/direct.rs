@@ -1,12 +1,7 @@
-//! The pieces that the direct code of the `match` back end is made of.
+//! The pieces that the fast loops are made of.
 
+use super::tables::{ClassMap, Run};
 use super::vector::{self, ByteRanges};
-
-/// The length of the UTF-8 character that starts with `byte`, which is not ASCII.
-#[inline(always)]
-pub fn char_width(byte: u8) -> usize {
-    2 + (byte >= 0xE0) as usize + (byte >= 0xF0) as usize
-}
 
 /// Whether `bytes` has `expected` at `position`: a chain of single moves in one comparison.
 #[inline]
@@ -15,30 +10,77 @@ pub fn starts_with<const N: usize>(bytes: &[u8], position: usize, expected: &[u8
 }
 
 /// The end of the run from `position` of bytes that are in `ranges`, or not in them if `negated`.
-/// It tests 16 bytes at a time.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn skip_run<const N: usize>(
     bytes: &[u8],
-    mut position: usize,
+    position: usize,
     ranges: ByteRanges<N>,
     negated: bool,
 ) -> usize {
     let flip = if negated { 0 } else { u16::MAX };
-    while position + 16 <= bytes.len() {
-        let Some(chunk) = bytes[position..].first_chunk() else { break };
-        let stops = vector::bytes_in(chunk, ranges) ^ flip;
-        if stops != 0 {
-            return position + stops.trailing_zeros() as usize;
+    skip_by_vectors(bytes, position, |chunk| vector::bytes_in(chunk, ranges) ^ flip)
+}
+
+/// [`skip_run`] for a run from the tables.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn skip_table_run(bytes: &[u8], position: usize, run: &Run) -> usize {
+    skip_by_vectors(bytes, position, |chunk| !vector::bytes_in_run(chunk, run))
+}
+
+/// The first byte from `position` on for which `stops` gives a bit, testing 16 at a time.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn skip_by_vectors(bytes: &[u8], mut position: usize, stops: impl Fn(&[u8; 16]) -> u16) -> usize {
+    loop {
+        #[cfg(test)]
+        super::tests::count_steps(16);
+        let found =
+            match bytes.get(position..position.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
+                Some(chunk) => stops(chunk),
+                None => {
+                    let (chunk, passed) = last_chunk(bytes, position);
+                    let found = (u32::from(stops(&chunk)) | 1 << 16) >> passed;
+                    return position + found.trailing_zeros() as usize;
+                }
+            };
+        if found != 0 {
+            return position + found.trailing_zeros() as usize;
         }
         position += 16;
     }
-    if let Some(last) = bytes.last_chunk() {
-        let passed = position + 16 - bytes.len();
-        let stops = u32::from(vector::bytes_in(last, ranges) ^ flip) | 1 << 16;
-        return position + (stops >> passed).trailing_zeros() as usize;
-    }
-    while position < bytes.len() && vector::byte_in(bytes[position], ranges) != negated {
-        position += 1;
+}
+
+/// The last 16 bytes, padded in front if there are fewer, and how many come before `position`.
+#[inline]
+fn last_chunk(bytes: &[u8], position: usize) -> ([u8; 16], usize) {
+    (bytes.last_chunk().copied().unwrap_or_else(|| padded(bytes)), position + 16 - bytes.len())
+}
+
+/// Joins overlapping loads in a register: copying to memory would stall the vector load.
+#[inline(never)]
+fn padded(bytes: &[u8]) -> [u8; 16] {
+    let at_end = |word: u64, length: usize| u128::from(word) << (8 * (16 - length));
+    let joined = if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        at_end(u64::from_le_bytes(first), bytes.len()) | at_end(u64::from_le_bytes(last), 8)
+    } else {
+        at_end(bytes.iter().fold(0, |word, &byte| word >> 8 | u64::from(byte) << 56), 8)
+    };
+    joined.to_le_bytes()
+}
+
+/// The end of the run from `position` of characters that are not ASCII and whose class `stays`.
+#[inline]
+pub fn skip_wide_run(
+    classes: &ClassMap<'_>,
+    bytes: &[u8],
+    mut position: usize,
+    stays: impl Fn(usize) -> bool,
+) -> usize {
+    while position < bytes.len() && bytes[position] >= 0x80 {
+        let (class, width) = classes.wide_at(bytes, position);
+        if !stays(class) {
+            break;
+        }
+        position += width;
     }
     position
 }

@@ -11,18 +11,21 @@
 
 pub(crate) mod cursor;
 pub(crate) mod direct;
+pub(crate) mod head;
 #[cfg(feature = "alloc")]
 mod lanes;
 pub(crate) mod memo;
 #[cfg(feature = "alloc")]
-mod pacing;
+pub(crate) mod pacing;
 pub(crate) mod table_loop;
 pub(crate) mod tables;
+#[cfg(test)]
+mod tests;
 mod vector;
 pub(crate) mod walk;
 
-use crate::Span;
 use crate::mode::ModeChange;
+use head::Head;
 use tables::Tables;
 
 /// The action of a skip rule with no callback and no change of mode.
@@ -32,7 +35,7 @@ pub const CAREFUL: u32 = 0xFFFE;
 /// The input has ended.
 pub const END: u32 = 0xFFFD;
 /// No rule matches.
-pub(crate) const UNMATCHED: u32 = 0xFFFC;
+pub const UNMATCHED: u32 = 0xFFFC;
 /// It depends on input that has not arrived. Every rule's action is below this.
 pub(crate) const UNDECIDED: u32 = 0xFFFB;
 
@@ -49,9 +52,9 @@ pub trait Machine: 'static {
     /// No bit set.
     const EMPTY_MEMO: Self::MemoWords;
 
-    /// Scans on from `span.end`, past any [`SKIP`]s, and leaves the next match in `span`.
-    /// For [`CAREFUL`] and [`END`] the span is empty.
-    fn scan(bytes: &[u8], span: &mut Span, mode: usize) -> u32;
+    /// Scans on from the end of the head's span, past any [`SKIP`]s, and moves the span to the next
+    /// match. For [`CAREFUL`] and [`END`] the span is empty.
+    fn scan(bytes: &[u8], head: &mut Head) -> u32;
 
     /// What `action` does to the mode.
     #[inline(always)]
@@ -71,7 +74,7 @@ impl Machine for StubMachine {
     type MemoWords = [u64; 0];
     const EMPTY_MEMO: [u64; 0] = [];
 
-    fn scan(_: &[u8], _: &mut Span, _: usize) -> u32 {
+    fn scan(_: &[u8], _: &mut Head) -> u32 {
         END
     }
 }

@@ -1,46 +1,80 @@
-//! When to use the lanes.
+//! Following the records of the lanes, and deciding when to use them at all.
 //!
-//! They cost about the same for every byte, so they pay where tokens are short and their guesses
+//! Lanes cost about the same for every byte, so they pay where tokens are short and their guesses
 //! hold. Each block is judged by how many of its records were used, and after poor ones the fast
 //! loop runs alone for a stretch that doubles each time. So no input costs much more than that loop.
 
 use alloc::boxed::Box;
 
+use super::head::Head;
 use super::lanes::{Lanes, MAX_BLOCK, MIN_BLOCK};
 use super::tables::Tables;
+use super::vector::{RECORD_SLOTS, Records};
 use crate::Span;
 
 /// A scanner first covers this many bytes by itself. One that is made to read a few tokens of a
 /// long input, by `clone` or `morph` for example, never allocates.
-const WARM_UP: usize = 256;
+const WARM_UP: usize = 512;
 
-/// Less input than this does not repay allocating the buffer.
+/// Less input than this does not repay allocating the buffers.
 const WORTH_ALLOCATING: usize = 4096;
 
 /// A block is poor if it gave less than one match for this many bytes.
 const BYTES_PER_MATCH: usize = 24;
 
-/// A block is also poor if the cursor came back for a record more than once in this many matches.
+/// A block is also poor if the cursor looked for a record more than once in this many matches.
 const MATCHES_PER_SEEK: usize = 3;
 
 const LONGEST_PAUSE: usize = 64 * MAX_BLOCK;
 
-pub(super) struct Speculation {
-    /// The lanes, while their next record follows the cursor's span.
-    active: Option<Box<Lanes>>,
-    parked: Option<Box<Lanes>>,
+/// As the next record: there is none that follows the cursor.
+const PARKED: u32 = u32::MAX;
+
+pub(crate) struct Speculation {
+    next: u32,
+    /// Where the lane in `records` starts.
+    base: usize,
+    /// One lane's [`Records`], flat so that one bounds check also finds `PARKED` and no buffer.
+    records: Box<[u16]>,
     /// The fast loop runs alone up to here.
     next_try: usize,
+    pace: Option<Box<Pace>>,
+}
+
+/// What only the slow paths need.
+struct Pace {
+    lanes: Lanes,
+    /// The end of the lane in `records`, or 0 if none of this block is there.
+    lane_end: usize,
+    /// The index of that lane's last record.
+    last: usize,
+    /// The record at which the cursor last joined or left the chain.
+    mark: usize,
+    /// How many records the cursor has taken in this block, and how often it looked for one.
+    taken: usize,
+    seeks: usize,
     /// The length of the pause after the next poor block.
-    pause: u32,
-    /// How often the cursor has come back for a record in this block.
-    seeks: u32,
+    pause: usize,
+}
+
+/// Records that follow the cursor, with offsets from `base`.
+pub(crate) struct Ready<'a> {
+    pub(crate) base: usize,
+    pub(crate) starts: &'a [u16],
+    pub(crate) ends: &'a [u16],
+    pub(crate) states: &'a [u16],
 }
 
 impl Speculation {
     #[inline(always)]
     pub(super) fn new(position: usize) -> Self {
-        Self { active: None, parked: None, next_try: position + WARM_UP, pause: 0, seeks: 0 }
+        Self {
+            next: PARKED,
+            base: 0,
+            records: Box::default(),
+            next_try: position + WARM_UP,
+            pace: None,
+        }
     }
 
     #[inline(always)]
@@ -48,91 +82,148 @@ impl Speculation {
         self.next_try
     }
 
+    /// Moves `span` to the next record, and gives its state.
     #[inline(always)]
     pub(super) fn take(&mut self, span: &mut Span) -> Option<u32> {
-        match &mut self.active {
-            Some(lanes) => lanes.take(span),
-            None => None,
+        let (index, records) = (self.next as u64, &*self.records);
+        if index + 2 * RECORD_SLOTS as u64 >= records.len() as u64 {
+            return None;
         }
+        let index = index as usize;
+        let (start, end, state) =
+            (records[index], records[index + RECORD_SLOTS], records[index + 2 * RECORD_SLOTS]);
+        self.next += 1;
+        *span = self.base + start as usize..self.base + end as usize;
+        Some(state as u32)
+    }
+
+    /// The records that [`take`](Self::take) would give, up to the end of the lane.
+    #[inline]
+    pub(crate) fn ready(&self) -> Option<Ready<'_>> {
+        let (next, last) = (self.next as usize, self.pace.as_ref()?.last);
+        let [starts, ends, states] = self.records.as_chunks::<RECORD_SLOTS>().0 else {
+            return None;
+        };
+        Some(Ready {
+            base: self.base,
+            starts: starts.get(next..last)?,
+            ends: &ends[next..last],
+            states: &states[next..last],
+        })
+    }
+
+    /// Takes `count` of the [`ready`](Self::ready) records.
+    #[inline]
+    pub(crate) fn take_many(&mut self, count: usize, span: &mut Span) {
+        if count > 0 {
+            self.next += count as u32 - 1;
+            self.take(span);
+        }
+    }
+
+    #[inline]
+    pub(super) fn hold(&mut self) -> Option<u32> {
+        Some(core::mem::replace(&mut self.next, PARKED)).filter(|&next| next != PARKED)
+    }
+
+    /// A clone of the cursor has no records, so there `next` is out of bounds and harmless.
+    #[inline]
+    pub(super) fn release(&mut self, next: Option<u32>) {
+        self.next = next.filter(|_| self.pace.is_some()).unwrap_or(PARKED);
     }
 
     /// Stops following the records, and says whether they were being followed.
     #[inline]
     pub(super) fn park(&mut self) -> bool {
-        let was_active = self.active.is_some();
-        if was_active {
-            core::mem::swap(&mut self.active, &mut self.parked);
-        }
-        was_active
+        let (Some(next), Some(pace)) = (self.hold(), &mut self.pace) else { return false };
+        pace.taken += next as usize - pace.mark;
+        pace.mark = next as usize;
+        true
     }
 
-    /// Takes the record that follows `span`, scanning a new block if need be. After `None` the
+    /// Takes the record that follows the head, scanning a new block if need be. After `None` the
     /// cursor must find the next match by itself.
     pub(super) fn resume(
         &mut self,
         tables: &Tables<'_>,
         bytes: &[u8],
-        mode: usize,
-        span: &mut Span,
+        head: &mut Head,
     ) -> Option<u32> {
-        let position = span.end;
-        if self.park() || position < self.next_try {
+        let position = head.span.end;
+        if position < self.next_try {
             return None;
         }
-        let in_block = self.parked.as_ref().is_some_and(|lanes| position < lanes.block.end);
-        if !in_block && !self.start_block(tables, bytes, mode, position) {
+        let in_block = self.pace.as_ref().is_some_and(|pace| position < pace.lanes.block.end);
+        if !in_block && !self.start_block(tables, bytes, head) {
             return None;
         }
-        self.seeks += 1;
-        let lanes = self.parked.as_mut()?;
-        if lanes.mode != mode || !lanes.seek(tables, position) {
+        let pace = self.pace.as_mut()?;
+        let records: &mut Records = self.records.as_chunks_mut().0.try_into().ok()?;
+        pace.seeks += 1;
+        if pace.lanes.mode != head.mode || position < pace.lanes.block.start {
             return None;
         }
-        let action = lanes.take(span)?;
-        core::mem::swap(&mut self.active, &mut self.parked);
-        Some(action)
+        if position >= pace.lane_end {
+            let (lane, count) = pace.lanes.extract(tables, position, records);
+            (self.base, pace.lane_end, pace.last, pace.mark) = (lane.start, lane.end, count, 0);
+        }
+        let ([starts, ends, _], offset) = (records, position.checked_sub(self.base)? as u16);
+        pace.mark +=
+            ends.get(pace.mark..pace.last)?.iter().take_while(|&&end| end <= offset).count();
+        if starts[pace.mark] != offset && (pace.mark == 0 || ends[pace.mark - 1] != offset) {
+            return None;
+        }
+        self.next = pace.mark as u32;
+        self.take(&mut head.span)
     }
 
-    fn start_block(
-        &mut self,
-        tables: &Tables<'_>,
-        bytes: &[u8],
-        mode: usize,
-        position: usize,
-    ) -> bool {
-        if let Some(lanes) = self.parked.as_mut().filter(|lanes| !lanes.block.is_empty()) {
-            let poor = lanes.taken() * BYTES_PER_MATCH < lanes.block.len()
-                || lanes.taken() < self.seeks as usize * MATCHES_PER_SEEK;
-            lanes.clear();
-            let pause = self.pause as usize;
-            self.pause = if poor {
-                (2 * pause).clamp(MAX_BLOCK / 2, LONGEST_PAUSE) as u32
-            } else {
-                self.pause / 8
-            };
-            if poor && pause > 0 {
-                self.next_try = position + pause;
-                return false;
-            }
-        }
-        let remaining = bytes.len() - position;
-        if remaining < if self.parked.is_some() { MIN_BLOCK } else { WORTH_ALLOCATING } {
-            self.next_try = bytes.len();
+    fn start_block(&mut self, tables: &Tables<'_>, bytes: &[u8], head: &Head) -> bool {
+        let position = head.span.end;
+        let pause = self.pace.as_mut().map_or(0, |pace| pace.judge_block());
+        let shortest = if self.pace.is_some() { MIN_BLOCK } else { WORTH_ALLOCATING };
+        if pause > 0 || bytes.len() - position < shortest {
+            self.next_try = if pause > 0 { position + pause } else { bytes.len() };
             return false;
         }
-        self.seeks = 0;
-        self.parked
-            .get_or_insert_with(Lanes::new)
-            .scan_block(tables, bytes, position, remaining, mode);
+        let pace = self.pace.get_or_insert_with(|| {
+            self.records = alloc::vec![0; 3 * RECORD_SLOTS].into();
+            Box::new(Pace {
+                lanes: Lanes::new(),
+                lane_end: 0,
+                last: 0,
+                mark: 0,
+                taken: 0,
+                seeks: 0,
+                pause: 0,
+            })
+        });
+        pace.lanes.scan(tables, bytes, position, head.mode);
+        (pace.lane_end, pace.taken, pace.seeks) = (0, 0, 0);
         true
     }
 
     /// Follows a stream that drops its first `length` bytes.
     pub(super) fn discard_front(&mut self, length: usize) {
         self.park();
-        if let Some(lanes) = &mut self.parked {
-            lanes.clear();
+        if let Some(pace) = &mut self.pace {
+            pace.lanes.block = 0..0;
         }
         self.next_try = self.next_try.saturating_sub(length);
+    }
+}
+
+impl Pace {
+    /// Drops the block, and gives the length of the pause after it. One poor block is forgiven.
+    fn judge_block(&mut self) -> usize {
+        let length = core::mem::take(&mut self.lanes.block).len();
+        if length == 0 {
+            return 0;
+        }
+        if self.taken * BYTES_PER_MATCH >= length && self.taken >= self.seeks * MATCHES_PER_SEEK {
+            self.pause /= 8;
+            return 0;
+        }
+        let longer = (2 * self.pause).clamp(MAX_BLOCK / 2, LONGEST_PAUSE);
+        core::mem::replace(&mut self.pause, longer)
     }
 }

@@ -1,35 +1,32 @@
 //! The fast loop of the table back end.
 
-use super::{CAREFUL, END, Machine, SKIP};
-use crate::Span;
+use super::head::Head;
+use super::{CAREFUL, END, Machine, SKIP, direct};
 
 /// [`Machine::scan`] by table. It never backs up: a scan that stops short of a match is `CAREFUL`.
 #[inline]
-pub fn scan_table<M: Machine>(bytes: &[u8], span: &mut Span, mode: usize) -> u32 {
+pub fn scan_table<M: Machine>(bytes: &[u8], head: &mut Head) -> u32 {
     let tables = M::TABLES;
-    let mut position = span.end;
+    let mut position = head.span.end;
     loop {
         let start = position;
         if start >= bytes.len() {
-            *span = start..start;
+            head.span = start..start;
             return END;
         }
-        let mut state = tables.start(mode, bytes, start);
-        'token: while let Some((class, width)) = tables.classes.at(bytes, position) {
-            let Some(mut next) = tables.next(state, class) else { break };
-            position += width;
-            // While the state stays the same, no lookup waits for the one before it.
-            while next == state {
-                let Some((class, width)) = tables.classes.at(bytes, position) else { break 'token };
-                let Some(target) = tables.next(state, class) else { break 'token };
-                position += width;
-                next = target;
+        let mut state = tables.start(head.mode, bytes, start);
+        while let Some((class, width)) = tables.classes.at(bytes, position) {
+            let Some(next) = tables.next(state, class) else { break };
+            (state, position) = (next, position + width);
+            if width == 1
+                && let Some(run) = tables.run(state)
+            {
+                position = direct::skip_table_run(bytes, position, run);
             }
-            state = next;
         }
         let action = tables.stop_action(state);
         if action != SKIP {
-            *span = start..if action == CAREFUL { start } else { position };
+            head.span = start..if action == CAREFUL { start } else { position };
             return action;
         }
     }

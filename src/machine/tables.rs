@@ -1,8 +1,7 @@
 //! The DFA as the generator writes it down. Numbers are little-endian in byte strings, which rustc
 //! reads far faster than arrays of integers.
 
-use super::direct::char_width;
-use crate::source::is_continuation;
+use crate::source::{char_width, is_continuation};
 
 /// The DFAs of every mode and look-ahead of one lexer, over one set of classes.
 #[derive(Debug)]
@@ -27,13 +26,19 @@ pub struct Tables<'t> {
     pub candidates: Words<'t>,
     /// Ascending: the states from which a scan can run past a match without bound, and then fail.
     pub rescanning: Words<'t>,
+    /// The sets of bytes on which states stay where they are.
+    pub runs: &'t [Run],
 }
+
+/// Four ranges of bytes, ready for a vector test: 16 copies of what to add to a byte, then 16 of the
+/// signed value that the sum must exceed, for each.
+pub type Run = [u8; 128];
 
 /// A row starts with the action to take if the scan stops there, and its first candidate plus one.
 #[derive(Clone, Copy, Debug)]
 pub enum Layout {
-    /// 16-bit cells: the two above, then a target for each class. A state's row starts at cell
-    /// `state * scale`; small tables number their states so that `scale` is 1.
+    /// 16-bit cells: the two above, the state's run plus one, then a target for each class. A state's
+    /// row starts at cell `state * scale`; small tables number their states so that `scale` is 1.
     Dense {
         /// See above.
         scale: usize,
@@ -44,7 +49,7 @@ pub enum Layout {
 }
 
 /// The cells of a dense row before its targets.
-pub(crate) const ROW_HEADER: usize = 2;
+pub(crate) const ROW_HEADER: usize = 3;
 
 /// The rows below `first_state`, which fold the restart after each match into the table.
 ///
@@ -132,32 +137,45 @@ impl ClassMap<'_> {
         if position >= bytes.len() {
             return None;
         }
+        #[cfg(test)]
+        super::tests::count_steps(1);
         let byte = bytes[position];
         if byte < 0x80 || !self.utf8 {
             return Some((self.by_byte[byte as usize] as usize, 1));
         }
-        Some((self.of_wide_char(bytes, position), char_width(byte)))
+        Some(self.wide_at(bytes, position))
     }
 
-    /// The class of the character at `position`, which is not ASCII.
-    #[inline]
-    pub fn of_wide_char(&self, bytes: &[u8], position: usize) -> usize {
-        let class = self.by_byte[bytes[position] as usize];
-        if self.branches.is_empty() || class != ASK_TRIE {
-            return class as usize;
+    /// The class and length of the character at `position`, which is not ASCII.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn wide_at(&self, bytes: &[u8], position: usize) -> (usize, usize) {
+        if !self.branches.is_empty() {
+            return self.in_trie(bytes, position);
         }
-        let low = |byte: u8| (byte & 0x3F) as usize;
-        let (branch, last) = match bytes[position..] {
-            [a @ ..0xE0, b, ..] => (low(a), b),
-            [a @ ..0xF0, b, c, ..] => ((low(a) & 0xF) << 6 | low(b), c),
-            [a, b, c, d, ..] => {
-                let group = (low(a) & 0x7) << 6 | low(b);
-                (half_word(self.branches, 1024 - 16 + group) + low(c), d)
+        (self.by_byte[bytes[position] as usize] as usize, char_width(bytes[position]))
+    }
+
+    /// The length comes from the branch taken, so the next character need not wait for a load.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn in_trie(&self, bytes: &[u8], position: usize) -> (usize, usize) {
+        let low = |offset: usize| (bytes[position + offset] & 0x3F) as usize;
+        let (branch, last, width) = match bytes[position] {
+            ..0xE0 => (low(0), low(1), 2),
+            0xE0..0xF0 => ((low(0) & 0xF) << 6 | low(1), low(2), 3),
+            0xF0.. => {
+                let group = (low(0) & 0x7) << 6 | low(1);
+                (half_word(self.branches, 1024 - 16 + group) + low(2), low(3), 4)
             }
-            _ => unreachable!("the source is valid UTF-8"),
         };
-        let index = half_word(self.branches, branch) << 6 | low(last);
-        if self.count <= 256 { self.leaves[index] as usize } else { half_word(self.leaves, index) }
+        let index = half_word(self.branches, branch) << 6 | last;
+        (
+            if self.count <= 256 {
+                self.leaves[index] as usize
+            } else {
+                half_word(self.leaves, index)
+            },
+            width,
+        )
     }
 }
 
@@ -173,6 +191,7 @@ impl Tables<'_> {
         neighbors: &[],
         candidates: Words(&[]),
         rescanning: Words(&[]),
+        runs: &[],
     };
 
     #[inline(always)]
@@ -187,6 +206,16 @@ impl Tables<'_> {
     #[inline(always)]
     pub(crate) fn stop_action(&self, state: u32) -> u32 {
         self.header(state, 0)
+    }
+
+    /// Bytes that `state` can pass over.
+    #[inline(always)]
+    pub(crate) fn run(&self, state: u32) -> Option<&Run> {
+        if self.runs.is_empty() {
+            None
+        } else {
+            self.runs.get((self.header(state, 2) as usize).wrapping_sub(1))
+        }
     }
 
     /// Where `state` goes on `class`.

@@ -1,11 +1,9 @@
 //! The careful walk: the whole matching rule, one symbol at a time. It can stop where the input
 //! runs out and go on when there is more.
 
+use super::head::Head;
 use super::memo::Memo;
 use super::tables::{ANY_NEIGHBOR, Candidate, Tables};
-
-/// Failing within this many bytes of a match is cheaper to repeat than to remember.
-const CHEAP_RESCAN: usize = 32;
 
 /// A search for the longest match at one position.
 #[derive(Clone, Copy, Debug)]
@@ -45,7 +43,19 @@ impl Walk {
         partial: bool,
         memo: &mut Memo<W>,
     ) -> Verdict {
-        let input = Input { tables, bytes, partial };
+        self.run_from(&mut Head::without_allowance(partial), tables, bytes, memo)
+    }
+
+    /// [`run`](Self::run), with rescanning charged to `head`.
+    #[inline]
+    pub(super) fn run_from<W: Clone + AsRef<[u64]> + AsMut<[u64]>>(
+        &mut self,
+        head: &mut Head,
+        tables: &Tables<'_>,
+        bytes: &[u8],
+        memo: &mut Memo<W>,
+    ) -> Verdict {
+        let input = Input { tables, bytes, partial: head.partial };
         let finished = if memo.is_empty() {
             self.walk_on(&input, None)
         } else {
@@ -63,7 +73,7 @@ impl Walk {
             let one_symbol = tables.classes.at(bytes, self.start).map_or(0, |(_, width)| width);
             return Verdict::Unmatched(self.position.max(self.start + one_symbol));
         };
-        if self.position - end > CHEAP_RESCAN {
+        if !head.affords_rescan(bytes, self.position - end) {
             memo.remember(tables, bytes, state, end);
         }
         match input.winner(state, end) {
@@ -72,6 +82,7 @@ impl Walk {
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk_on(
         &mut self,
         input: &Input<'_>,

@@ -11,7 +11,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, length: usize) {
-        let from = self.progress.cursor.span.end;
+        let from = self.progress.cursor.head.span.end;
         let end = from.checked_add(length).filter(|&end| self.source.slice(from..end).is_some());
         let Some(end) = end else {
             panic!(
@@ -19,7 +19,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             );
         };
         self.forget_peeked();
-        self.progress.cursor.span.end = end;
+        self.progress.cursor.head.span.end = end;
         self.progress.cursor.interrupt();
     }
 
@@ -48,7 +48,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// ```
     pub fn bump_through(&mut self, closer: &T::Source) -> bool {
         let (bytes, closer) = (self.bytes(), closer.as_ref());
-        let (from, offset) = (self.progress.cursor.span.end, self.progress.offset);
+        let (from, offset) = (self.progress.cursor.head.span.end, self.progress.offset);
         let known = &self.progress.searched;
         let skipped =
             if known.start == offset + from { known.len().saturating_sub(closer.len()) } else { 0 };

@@ -52,7 +52,10 @@ pub trait Lexer<'s>: Sized {
 
     /// The token of an action below `PLAIN_ACTIONS`.
     #[doc(hidden)]
-    fn __plain_token(_action: u32, _scanner: &Scanner<'s, Self>) -> Self {
+    fn __plain_token(
+        _action: u32,
+        _text: impl FnOnce() -> <Self::Source as Source>::Slice<'s>,
+    ) -> Self {
         unreachable!("this lexer has no plain action")
     }
 

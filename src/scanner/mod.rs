@@ -14,7 +14,7 @@ use peek::Peeked;
 pub(crate) use progress::Progress;
 
 use crate::error::Detail;
-use crate::machine::{END, Machine, UNDECIDED, UNMATCHED};
+use crate::machine::{CAREFUL, END, Machine, UNDECIDED, UNMATCHED};
 use crate::{Error, ErrorKind, Source, Span};
 use progress::Ending;
 
@@ -86,14 +86,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The text of the current item.
     #[inline(always)]
     pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
-        self.text(self.progress.cursor.span.clone())
+        self.text(self.progress.cursor.head.span.clone())
     }
 
     /// The text after the current item. In a stream it is only what has arrived: see
     /// [`wait_for_input`](Self::wait_for_input).
     #[inline]
     pub fn remainder(&self) -> <T::Source as Source>::Slice<'s> {
-        self.text(self.progress.cursor.span.end..self.bytes().len())
+        self.text(self.progress.cursor.head.span.end..self.bytes().len())
     }
 
     /// In the callback of `#[lexer(error(E, callback))]`, the error that the default error type
@@ -153,12 +153,20 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            if self.peeked.is_some() {
-                return self.take_peeked();
-            }
-            let action = self.progress.cursor.advance(self.source.as_ref());
-            if action < T::Machine::PLAIN_ACTIONS {
-                return Some(Ok(T::__plain_token(action, self)));
+            let (cursor, bytes) = (&mut self.progress.cursor, self.source.as_ref());
+            let mut action = match cursor.advance_quickly(bytes) {
+                Some(action) => action,
+                None if self.peeked.is_some() => return self.take_peeked(),
+                None => cursor.advance(bytes),
+            };
+            loop {
+                if action < T::Machine::PLAIN_ACTIONS {
+                    return Some(Ok(T::__plain_token(action, || self.slice())));
+                }
+                if action != CAREFUL {
+                    break;
+                }
+                action = self.progress.cursor.settle(bytes);
             }
             match action {
                 END => return self.end(),

@@ -40,7 +40,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     {
         let cursor = &self.progress.cursor;
         let mut progress =
-            Progress::new(cursor.span.clone(), self.bytes().len(), cursor.is_partial());
+            Progress::new(cursor.head.span.clone(), self.bytes().len(), cursor.is_partial());
         progress.offset = self.progress.offset;
         Scanner::resume(self.source, map(self.extras), progress)
     }

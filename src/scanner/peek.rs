@@ -3,6 +3,7 @@
 use super::progress::Ending;
 use super::{Lexer, Scanner};
 use crate::Span;
+use crate::machine::cursor::Held;
 
 /// An item that has been scanned and not yet taken. The scanner has moved on in everything but its
 /// span; the rest is here so that it can move back.
@@ -13,6 +14,7 @@ pub(super) struct Peeked<Item> {
     pub(super) mode_before: usize,
     ending_before: Ending,
     stack_mark: usize,
+    held: Held,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -43,20 +45,22 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     fn scan_ahead(&mut self) {
-        let current = self.progress.cursor.span.clone();
+        let current = self.progress.cursor.head.span.clone();
         let (mode_before, ending_before) = (self.progress.cursor.mode(), self.progress.ending);
         let stack_mark = self.progress.stack.mark();
         let item = self.next();
         // The item's own callback may have peeked further.
         self.forget_peeked();
-        let span = core::mem::replace(&mut self.progress.cursor.span, current);
-        self.peeked = Some(Peeked { item, span, mode_before, ending_before, stack_mark });
+        let span = core::mem::replace(&mut self.progress.cursor.head.span, current);
+        let held = self.progress.cursor.hold();
+        self.peeked = Some(Peeked { item, span, mode_before, ending_before, stack_mark, held });
     }
 
     #[inline]
     pub(super) fn take_peeked(&mut self) -> Option<Result<T, T::Error>> {
         let peeked = self.peeked.take()?;
-        self.progress.cursor.span = peeked.span;
+        self.progress.cursor.head.span = peeked.span;
+        self.progress.cursor.release(peeked.held);
         self.progress.stack.keep();
         peeked.item
     }
@@ -74,6 +78,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let Some(peeked) = self.peeked.take() else { return };
         self.progress.stack.undo(peeked.stack_mark);
         self.progress.ending = peeked.ending_before;
+        self.progress.cursor.release(peeked.held);
         self.progress.cursor.set_mode(peeked.mode_before);
         self.progress.cursor.interrupt();
     }

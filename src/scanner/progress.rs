@@ -45,8 +45,8 @@ impl<M: Machine> Progress<M> {
 
     #[inline(always)]
     pub(crate) fn span(&self) -> Span {
-        self.offset.wrapping_add(self.cursor.span.start)
-            ..self.offset.wrapping_add(self.cursor.span.end)
+        self.offset.wrapping_add(self.cursor.head.span.start)
+            ..self.offset.wrapping_add(self.cursor.head.span.end)
     }
 
     #[inline]
@@ -69,7 +69,7 @@ impl<M: Machine> Progress<M> {
     pub(crate) fn rewind_if_waiting(&mut self) -> bool {
         let waiting = core::mem::take(&mut self.waiting);
         if waiting {
-            self.cursor.span.end = self.cursor.span.start;
+            self.cursor.head.span.end = self.cursor.head.span.start;
             self.cursor.interrupt();
         }
         waiting

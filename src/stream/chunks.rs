@@ -108,7 +108,7 @@ impl<T: Lexer<'static>> Stream<T> {
 
     /// The text of the last token or lexer error, until the next push.
     pub fn slice(&self) -> <T::Source as Source>::Slice<'_> {
-        let span = self.progress().cursor.span.clone();
+        let span = self.progress().cursor.head.span.clone();
         self.inbox.text.slice(span).expect("a span lies on character boundaries")
     }
 
@@ -179,7 +179,7 @@ impl<T: Lexer<'static>> Stream<T> {
     /// One character stays, for anchors to look back at.
     fn discard_scanned(&mut self) {
         let bytes = self.inbox.text.as_ref();
-        let scanned = &bytes[..self.progress().cursor.span.end];
+        let scanned = &bytes[..self.progress().cursor.head.span.end];
         let last_char = scanned.iter().rev().take(4).position(|&byte| !is_continuation(byte));
         let length = scanned.len().saturating_sub(last_char.unwrap_or(0) + 1);
         if length > 0 && length >= bytes.len() / 2 {

@@ -17,10 +17,15 @@ pub(super) fn lexer_impl(spec: &Spec, actions: &Actions, description: TokenStrea
         .map(|(action, &variant)| (action, token(&spec.variants[variant])));
     let plain = by_action(plain.collect()).map(|arms| {
         // Taking the text first leaves arms with no branches, which compile to a lookup.
-        let text = take_text(actions.plain.iter().map(|&variant| &spec.variants[variant]));
+        let has_field = |&variant: &usize| spec.variants[variant].field.is_some();
+        let text = actions.plain.iter().any(has_field).then(|| quote!(let __text = __text();));
+        let (source, source_type) = (&spec.types.header.source, source_type(spec));
         quote! {
-            #[inline]
-            fn __plain_token(__action: __lexgen::u32, __scanner: &#scanner) -> Self {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn __plain_token(
+                __action: __lexgen::u32,
+                __text: impl ::core::ops::FnOnce() -> &#source #source_type,
+            ) -> Self {
                 #text
                 #arms
             }
@@ -37,7 +42,7 @@ pub(super) fn lexer_impl(spec: &Spec, actions: &Actions, description: TokenStrea
     let marked =
         [(quote!(__fallback), spec.fallback), (quote!(__eof), spec.eof)].map(|(name, variant)| {
             let variant = &spec.variants[variant?];
-            let (text, token) = (take_text([variant].into_iter()), token(variant));
+            let (text, token) = (take_text(variant), token(variant));
             Some(quote! {
                 fn #name(__scanner: &#scanner) -> __lexgen::Option<Self> {
                     #text
@@ -69,11 +74,7 @@ fn with_items(
     let predicates = (!predicates.is_empty()).then(|| quote!(where #predicates));
     let (scanner, error, mode) = (scanner_type(spec), error_type(spec), mode_type(spec));
     let extras = extras.clone().unwrap_or_else(|| quote!(()));
-    let text = if spec.encoding == Encoding::Chars {
-        quote!(__lexgen::str)
-    } else {
-        quote!([__lexgen::u8])
-    };
+    let text = source_type(spec);
     let callback_error = converted(spec, quote!(from_callback(__error, __span)));
     let streamable = static_type.as_ref().map(|static_type| {
         quote! {
@@ -110,6 +111,10 @@ fn with_items(
 
         #streamable
     }
+}
+
+fn source_type(spec: &Spec) -> TokenStream {
+    if spec.encoding == Encoding::Chars { quote!(__lexgen::str) } else { quote!([__lexgen::u8]) }
 }
 
 fn scanner_type(spec: &Spec) -> TokenStream {
@@ -149,8 +154,8 @@ fn placed_at(tokens: &impl Spanned) -> Span {
     Span::call_site().located_at(tokens.span())
 }
 
-fn take_text<'v>(mut variants: impl Iterator<Item = &'v Variant>) -> Option<TokenStream> {
-    variants.any(|variant| variant.field.is_some()).then(|| quote!(let __text = __scanner.slice();))
+fn take_text(variant: &Variant) -> Option<TokenStream> {
+    variant.field.map(|_| quote!(let __text = __scanner.slice();))
 }
 
 /// The token of a variant with no callback. A field gets `__text`.
@@ -167,7 +172,7 @@ fn outcome(spec: &Spec, rule: &Rule) -> TokenStream {
             quote_spanned!(placed_at(callback)=> __lexgen::run_skip_callback(__scanner, #callback))
         }
         (Some(variant), None) => {
-            let (text, token) = (take_text([variant].into_iter()), token(variant));
+            let (text, token) = (take_text(variant), token(variant));
             quote!({ #text __lexgen::Outcome::Emit(#token) })
         }
         (Some(Variant { name, field }), Some(callback)) => {

@@ -5,11 +5,7 @@ use quote::quote;
 
 use super::comments::Comments;
 use super::direct;
-use crate::{Backend, ModeChange, Restarts, Spec, Tables};
-
-/// `auto` gives direct code to automata up to this size. Beyond it the code takes long to compile
-/// and outgrows the instruction cache.
-const MOST_AUTO_DIRECT_STATES: usize = 600;
+use crate::{ModeChange, Restarts, Spec, Tables};
 
 fn number(value: impl TryInto<u64>) -> Literal {
     Literal::u64_unsuffixed(
@@ -18,13 +14,9 @@ fn number(value: impl TryInto<u64>) -> Literal {
 }
 
 pub(super) fn machine(spec: &Spec, tables: &Tables, comments: &Comments) -> TokenStream {
-    let is_direct = match spec.backend {
-        Backend::Auto => tables.graph.nodes.len() <= MOST_AUTO_DIRECT_STATES,
-        backend => backend == Backend::Match,
-    };
-    let (scan, direct_items) = match is_direct {
+    let (scan, direct_items) = match tables.strategy.direct {
         true => direct::scanner(spec, tables, comments),
-        false => (quote!(__lexgen::scan_table::<Self>(bytes, span, mode)), TokenStream::new()),
+        false => (quote!(__lexgen::scan_table::<Self>(bytes, head)), TokenStream::new()),
     };
     let (statics, value) = (statics(tables, comments), tables_value(tables));
     let plain_actions = number(tables.actions.plain.len());
@@ -46,7 +38,7 @@ pub(super) fn machine(spec: &Spec, tables: &Tables, comments: &Comments) -> Toke
             const EMPTY_MEMO: Self::MemoWords = [0; #memo_words];
 
             #[inline(always)]
-            fn scan(bytes: &[__lexgen::u8], span: &mut __lexgen::Span, mode: __lexgen::usize) -> __lexgen::u32 {
+            fn scan(bytes: &[__lexgen::u8], head: &mut __lexgen::Head) -> __lexgen::u32 {
                 #scan
             }
 
@@ -132,6 +124,7 @@ fn tables_value(tables: &Tables) -> TokenStream {
             neighbors: #neighbors,
             candidates: __lexgen::Words(__LEXGEN_CANDIDATES.as_flattened()),
             rescanning: __lexgen::Words(__LEXGEN_RESCANNING.as_flattened()),
+            runs: __LEXGEN_RUNS.as_flattened().as_chunks().0,
         }
     }
 }
@@ -156,6 +149,7 @@ fn statics(tables: &Tables, comments: &Comments) -> TokenStream {
         }),
     };
     let others = [
+        array(quote!(__LEXGEN_RUNS), &tables.runs, 16, bare),
         array(quote!(__LEXGEN_BRANCHES), &tables.classes.branches, 32, bare),
         array(quote!(__LEXGEN_LEAVES), &tables.classes.leaves, 32, bare),
         array(quote!(__LEXGEN_CANDIDATES), &tables.candidate_bytes(), 20, bare),

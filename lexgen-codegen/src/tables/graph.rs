@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use automata_engine::{Accept, Alphabet, Dfa, Neighbor, NeighborSet, SymbolSet};
+use automata_engine::{Accept, Alphabet, Dfa, Encoding, Neighbor, NeighborSet, SymbolSet};
 
 use super::actions::{Actions, CAREFUL};
 use crate::{Automata, Spec};
@@ -140,6 +140,17 @@ impl Graph {
         }
         let starts = Neighbor::ALL.map(|kind| first + dfa.start_after(kind).index());
         self.parts.push(Part { nodes: first..self.nodes.len(), starts, classes });
+    }
+
+    /// The classes that hold a character of more than one byte.
+    pub(crate) fn wide_classes(&self) -> impl Iterator<Item = usize> {
+        let utf8 = self.alphabet.encoding() == Encoding::Chars;
+        let is_wide = move |set: &SymbolSet| utf8 && set.ranges().any(|range| *range.end() >= 0x80);
+        self.alphabet
+            .classes()
+            .iter()
+            .enumerate()
+            .filter_map(move |(class, set)| is_wide(set).then_some(class))
     }
 
     /// The target of `node` on each class.

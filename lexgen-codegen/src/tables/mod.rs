@@ -6,6 +6,8 @@ mod class_map;
 mod graph;
 mod rescanning;
 mod rows;
+mod runs;
+mod strategy;
 mod words;
 
 use automata_engine::{Neighbor, NeighborSet};
@@ -14,9 +16,10 @@ pub(crate) use actions::{Actions, CAREFUL, SKIP};
 pub use class_map::ClassMap;
 pub use graph::Candidate;
 pub(crate) use graph::{Graph, Node};
-pub(crate) use rescanning::Overruns;
 pub use rows::Restarts;
 pub(crate) use rows::RowKind;
+use runs::Runs;
+pub(crate) use strategy::{SMALL_AUTOMATON, Strategy};
 pub(crate) use words::words;
 
 use crate::{Automata, Backend, Diagnostic, Spec};
@@ -49,11 +52,13 @@ pub struct Tables {
     pub candidates: Vec<Candidate>,
     /// The states from which a scan can run past a match without bound, and then fail.
     pub rescanning: Vec<u32>,
+    /// The runs of the table loop.
+    pub(crate) runs: Vec<u8>,
     /// What each dense row is.
     pub(crate) row_kinds: Vec<RowKind>,
     pub(crate) actions: Actions,
     pub(crate) graph: Graph,
-    pub(crate) overruns: Overruns,
+    pub(crate) strategy: Strategy,
 }
 
 impl Tables {
@@ -77,10 +82,17 @@ impl Tables {
             return Err(Box::new(error.with_help("use the back end \"auto\" or \"table\"")));
         }
         let classes = ClassMap::new(&graph.alphabet);
-        let with_lanes = spec.backend != Backend::Match && classes.fits_bytes();
-        let rows = rows::lay_out(&graph, spec.modes.len(), with_lanes);
+        let strategy = Strategy::choose(spec.backend, &graph);
+        let runs = if strategy.direct { Runs::default() } else { Runs::new(&graph, &classes) };
+        let rows = rows::lay_out(
+            &graph,
+            &runs.of_node,
+            spec.modes.len(),
+            strategy.lanes && classes.fits_bytes(),
+        );
         let value = |node: usize| rows.first_state + node as u32 * rows.state_step;
-        let overruns = Overruns::new(&graph, graph.parts[spec.modes.len() - 1].nodes.end);
+        let rescanning =
+            rescanning::rescanning_nodes(&graph, graph.parts[spec.modes.len() - 1].nodes.end);
         let kind_of =
             |class: &automata_engine::SymbolSet| Neighbor::of(class.first(), spec.encoding) as u8;
         Ok(Self {
@@ -94,7 +106,8 @@ impl Tables {
                 .map(kind_of)
                 .collect(),
             candidates,
-            rescanning: overruns.rescanning.iter().copied().map(value).collect(),
+            rescanning: rescanning.into_iter().map(value).collect(),
+            runs: if rows.dense_scale.is_some() { runs.bytes.concat() } else { Vec::new() },
             rows: rows.bytes,
             dense_scale: rows.dense_scale,
             first_state: rows.first_state,
@@ -103,7 +116,7 @@ impl Tables {
             row_kinds: rows.kinds,
             actions,
             graph,
-            overruns,
+            strategy,
         })
     }
 

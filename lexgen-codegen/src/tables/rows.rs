@@ -9,8 +9,8 @@ use super::words::words;
 /// A table with more cells than this takes the sparse layout.
 const MOST_DENSE_CELLS: usize = 6_000_000;
 
-/// The action and the candidates before the targets.
-const HEADER: usize = 2;
+/// The action, the candidates and the run come before the targets.
+const HEADER: usize = 3;
 
 /// Where the kinds of row that fold the restart into the table begin.
 #[derive(Clone, Copy, Debug)]
@@ -43,7 +43,12 @@ pub(super) struct Rows {
     pub(super) kinds: Vec<RowKind>,
 }
 
-pub(super) fn lay_out(graph: &Graph, mode_count: usize, with_lanes: bool) -> Rows {
+pub(super) fn lay_out(
+    graph: &Graph,
+    runs: &[Option<usize>],
+    mode_count: usize,
+    with_lanes: bool,
+) -> Rows {
     let first_moves: Vec<_> =
         (0..mode_count).filter(|_| with_lanes).map(|mode| first_moves(graph, mode)).collect();
     let mut kinds = vec![RowKind::Lost(0)];
@@ -61,7 +66,7 @@ pub(super) fn lay_out(graph: &Graph, mode_count: usize, with_lanes: bool) -> Row
     if kinds.len().max(last_candidate + 2) > 1 << 16 || kinds.len() * stride > MOST_DENSE_CELLS {
         return sparse(graph);
     }
-    dense(graph, kinds, stride, &first_moves)
+    dense(graph, runs, kinds, stride, &first_moves)
 }
 
 /// Where a match in `mode` goes first on each class, unless that depends on what came before.
@@ -75,6 +80,7 @@ fn first_moves(graph: &Graph, mode: usize) -> Vec<Option<usize>> {
 
 fn dense(
     graph: &Graph,
+    runs: &[Option<usize>],
     kinds: Vec<RowKind>,
     stride: usize,
     first_moves: &[Vec<Option<usize>>],
@@ -117,6 +123,7 @@ fn dense(
         };
         set(0, node.stop as u16);
         set(1, node.candidates.map_or(0, |first| first as u16 + 1));
+        set(2, index.and_then(|index| *runs.get(index)?).map_or(0, |run| run as u16 + 1));
         for &(class, target) in &node.moves {
             set(HEADER + class as usize, state_value(target as usize));
         }

@@ -8,17 +8,17 @@ mod portable;
 mod x86;
 
 #[cfg(feature = "alloc")]
-pub(super) use buffers::{CHUNK, LANE, LaneStates, Records};
+pub(super) use buffers::{CHUNK, LANE, LaneStates, RECORD_SLOTS, Records};
 #[cfg(not(all(
     target_arch = "x86_64",
     target_feature = "sse2",
     not(feature = "forbid_unsafe")
 )))]
 use portable as best;
-pub(super) use portable::{ByteRanges, byte_in};
+pub(super) use portable::ByteRanges;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 use x86 as best;
 
-pub(super) use best::bytes_in;
+pub(super) use best::{bytes_in, bytes_in_run};
 #[cfg(feature = "alloc")]
 pub(super) use best::{find_matches, translate};

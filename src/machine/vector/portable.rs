@@ -1,37 +1,45 @@
 //! Safe code for every target, shaped so that the compiler can vectorise it.
 
+// Beside the x86 versions, only tests call some of these.
+#![cfg_attr(all(target_arch = "x86_64", not(feature = "forbid_unsafe")), allow(dead_code))]
+
 #[cfg(feature = "alloc")]
 use super::buffers::{CHUNK, LANE, LaneStates, Records};
+use crate::machine::tables::Run;
 
 /// Inclusive ranges of bytes.
 pub(crate) type ByteRanges<const N: usize> = [(u8, u8); N];
 
+/// Gathers bytes that are each 0 or 1 into bits.
 #[inline(always)]
-pub(crate) fn byte_in<const N: usize>(byte: u8, ranges: ByteRanges<N>) -> bool {
-    let mut found = false;
-    for (first, last) in ranges {
-        found |= byte.wrapping_sub(first) <= last - first;
-    }
-    found
-}
-
-/// Gathers eight bytes that are each 0 or 1 into eight bits.
-#[cfg_attr(all(target_arch = "x86_64", not(feature = "forbid_unsafe")), allow(dead_code))]
-#[inline(always)]
-fn pack(flags: [u8; 8]) -> u64 {
-    u64::from_le_bytes(flags).wrapping_mul(0x0102_0408_1020_4080) >> 56
+fn pack_all<const N: usize>(flags: &[u8; N]) -> u64 {
+    let pack = |eight| u64::from_le_bytes(eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    flags.as_chunks().0.iter().rev().fold(0, |mask, &eight| mask << 8 | pack(eight))
 }
 
 /// A bit for each of the bytes that is in `ranges`.
-#[cfg_attr(all(target_arch = "x86_64", not(feature = "forbid_unsafe")), allow(dead_code))]
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn bytes_in<const N: usize>(chunk: &[u8; 16], ranges: ByteRanges<N>) -> u16 {
     let mut flags = [0; 16];
-    for index in 0..16 {
-        flags[index] = byte_in(chunk[index], ranges) as u8;
+    for (first, last) in ranges {
+        for index in 0..16 {
+            flags[index] |= (chunk[index].wrapping_sub(first) <= last - first) as u8;
+        }
     }
-    let halves = flags.as_chunks().0;
-    (pack(halves[0]) | pack(halves[1]) << 8) as u16
+    pack_all(&flags) as u16
+}
+
+/// A bit for each of the bytes that is in `run`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn bytes_in_run(chunk: &[u8; 16], run: &Run) -> u16 {
+    let mut flags = [0; 16];
+    for range in run.as_chunks::<32>().0 {
+        for index in 0..16 {
+            flags[index] |=
+                (chunk[index].wrapping_add(range[index]) as i8 > range[16 + index] as i8) as u8;
+        }
+    }
+    pack_all(&flags) as u16
 }
 
 /// Looks each byte up in `map`, and says whether all were ASCII.
@@ -43,23 +51,23 @@ pub(crate) fn translate(bytes: &[u8], map: &[u8; 256], output: &mut [u8]) -> boo
     bytes.is_ascii()
 }
 
-/// Finds the matches in the first `length` bytes of a lane, and gives their number.
+/// Finds the matches in the first `length` bytes of a lane, and gives their number and the
+/// start of the unfinished one.
 ///
 /// A state below `bounds[1]` starts a match. One below `bounds[0]` also ends a match to record.
 #[cfg(feature = "alloc")]
-#[cfg_attr(all(target_arch = "x86_64", not(feature = "forbid_unsafe")), allow(dead_code))]
 pub(crate) fn find_matches(
     states: &LaneStates,
     length: usize,
     bounds: [u16; 2],
     records: &mut Records,
-) -> usize {
+) -> (usize, u16) {
     find_matches_by_masks(states, length, bounds, records, |chunk, bound| {
         let mut flags = [0; CHUNK];
         for index in 0..CHUNK {
             flags[index] = (chunk[index] < bound) as u8;
         }
-        flags.as_chunks().0.iter().rev().fold(0, |mask, &flags| mask << 8 | pack(flags))
+        pack_all(&flags)
     })
 }
 
@@ -72,7 +80,8 @@ pub(super) fn find_matches_by_masks(
     bounds: [u16; 2],
     records: &mut Records,
     below: impl Fn(&[u16; CHUNK], u16) -> u64,
-) -> usize {
+) -> (usize, u16) {
+    let [match_starts, match_ends, match_states] = records;
     let (mut count, mut open_start) = (0, 0);
     for (index, chunk) in states[1..=length.min(LANE)].as_chunks().0.iter().enumerate() {
         let base = index * CHUNK;
@@ -81,21 +90,21 @@ pub(super) fn find_matches_by_masks(
         let first_started_earlier = (ends & starts & starts.wrapping_neg()) != 0;
         // Eight at a time, garbage included, because a loop of the exact length would mispredict.
         while ends != 0 {
-            let group = count.min(Records::INDEX_BOUND - 8);
+            let group = count.min(LANE);
             for slot in group..group + 8 {
                 let end = ends.trailing_zeros() as usize;
                 let earlier_starts = starts & !ends & ends.wrapping_sub(1);
-                records.starts[slot] = (base + (earlier_starts | 1).ilog2() as usize) as u16;
-                records.ends[slot] = (base + end) as u16;
-                records.states[slot] = states[base + end];
+                match_starts[slot] = (base + (earlier_starts | 1).ilog2() as usize) as u16;
+                match_ends[slot] = (base + end) as u16;
+                match_states[slot] = states[base + end];
                 ends &= ends.wrapping_sub(1);
             }
             count += 8;
         }
         count = first + found;
-        let start = &mut records.starts[first % Records::INDEX_BOUND];
+        let start = &mut match_starts[first.min(LANE)];
         *start = if first_started_earlier { open_start } else { *start };
         open_start = if starts == 0 { open_start } else { (base + starts.ilog2() as usize) as u16 };
     }
-    count
+    (count, open_start)
 }

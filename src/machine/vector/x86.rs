@@ -7,6 +7,7 @@
 use core::arch::x86_64::*;
 
 use super::portable::ByteRanges;
+use crate::machine::tables::Run;
 
 /// A bit for each of the bytes that is in `ranges`.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -26,6 +27,21 @@ pub(crate) fn bytes_in<const N: usize>(chunk: &[u8; 16], ranges: ByteRanges<N>) 
             found = _mm_or_si128(found, in_range);
         }
         _mm_movemask_epi8(found) as u16
+    }
+}
+
+/// A bit for each of the bytes that is in `run`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn bytes_in_run(chunk: &[u8; 16], run: &Run) -> u16 {
+    // SAFETY: SSE2 is enabled, `chunk` is 16 readable bytes, and `run` is eight times that.
+    unsafe {
+        let bytes = _mm_loadu_si128(chunk.as_ptr().cast());
+        let [a, b, c, d, e, f, g, h] = run.as_ptr().cast::<[__m128i; 8]>().read_unaligned();
+        let test = |shift, floor| _mm_cmpgt_epi8(_mm_add_epi8(bytes, shift), floor);
+        _mm_movemask_epi8(_mm_or_si128(
+            _mm_or_si128(test(a, b), test(c, d)),
+            _mm_or_si128(test(e, f), test(g, h)),
+        )) as u16
     }
 }
 
@@ -77,7 +93,7 @@ mod lanes {
         length: usize,
         bounds: [u16; 2],
         records: &mut Records,
-    ) -> usize {
+    ) -> (usize, u16) {
         if has_avx512() {
             // SAFETY: the features were just detected.
             unsafe { find_matches_avx512(states, length, bounds, records) }
@@ -161,10 +177,11 @@ mod lanes {
         length: usize,
         bounds: [u16; 2],
         records: &mut Records,
-    ) -> usize {
+    ) -> (usize, u16) {
         let splat = |value: u16| _mm512_set1_epi16(value as i16);
         let mut offsets: __m512i = load(&core::array::from_fn::<u16, 32, _>(|index| index as u16));
         let one_back = _mm512_sub_epi16(offsets, splat(1));
+        let [match_starts, match_ends, match_states] = records;
         let (mut count, mut open_start) = (0, 0);
         for base in (0..length.min(LANE)).step_by(32) {
             let (before, after) = (load(&states[base..]), load(&states[base + 1..]));
@@ -176,17 +193,17 @@ mod lanes {
                 _mm512_mask_permutexvar_epi16(splat(open_start), !1, one_back, boundaries);
             let slot = count.min(LANE);
             store(
-                &mut records.starts[slot..],
+                &mut match_starts[slot..],
                 _mm512_maskz_compress_epi16(_pext_u32(ends, starts), previous),
             );
-            store(&mut records.ends[slot..], _mm512_maskz_compress_epi16(ends, offsets));
-            store(&mut records.states[slot..], _mm512_maskz_compress_epi16(ends, before));
+            store(&mut match_ends[slot..], _mm512_maskz_compress_epi16(ends, offsets));
+            store(&mut match_states[slot..], _mm512_maskz_compress_epi16(ends, before));
             count += ends.count_ones() as usize;
             let last_start = (base + (starts | 1).ilog2() as usize) as u16;
             open_start = core::hint::select_unpredictable(starts == 0, open_start, last_start);
             offsets = _mm512_add_epi16(offsets, splat(32));
         }
-        count
+        (count, open_start)
     }
 
     #[target_feature(enable = "avx2,bmi1,lzcnt,popcnt")]
@@ -195,7 +212,7 @@ mod lanes {
         length: usize,
         bounds: [u16; 2],
         records: &mut Records,
-    ) -> usize {
+    ) -> (usize, u16) {
         portable::find_matches_by_masks(states, length, bounds, records, |chunk, bound| {
             let reached = |part: &[u16]| {
                 let shortfall = _mm256_subs_epu16(_mm256_set1_epi16(bound as i16), load(part));
@@ -215,7 +232,7 @@ mod lanes {
         length: usize,
         bounds: [u16; 2],
         records: &mut Records,
-    ) -> usize {
+    ) -> (usize, u16) {
         portable::find_matches_by_masks(states, length, bounds, records, |chunk, bound| {
             let reached = |part: &[u16]| {
                 let shortfall = _mm_subs_epu16(_mm_set1_epi16(bound as i16), load(part));

@@ -5,13 +5,13 @@ use super::layout::Layout;
 use super::plan::{Otherwise, Plan, Step, Wide};
 use crate::Tables;
 use crate::emit::comments::Comments;
-use crate::tables::{CAREFUL, SKIP};
+use crate::tables::{CAREFUL, SKIP, SMALL_AUTOMATON};
 
 /// A vector test takes two or three instructions for each range. Beyond this a lookup is faster.
 const MOST_VECTOR_RANGES: usize = 6;
 
 /// A run over at most this many distinct bytes, such as spaces, is often empty.
-const SMALL_RUN: usize = 8;
+const SMALL_RUN: usize = 16;
 
 /// A state with more arms than this jumps through a table.
 const MOST_TESTED_ARMS: usize = 4;
@@ -19,6 +19,7 @@ const MOST_TESTED_ARMS: usize = 4;
 pub(super) fn function(
     tables: &Tables,
     mode: usize,
+    merges_unmatched: bool,
     plan: &Plan,
     layout: &Layout,
     sets: &mut Lookups,
@@ -29,19 +30,33 @@ pub(super) fn function(
         Writer { tables, first_node, plan, layout, sets, comments, code: String::new() };
     writer.root(mode);
     let (states, reach) = (writer.code, plan.reach);
+    // An error that merges with the next must go to the careful walk.
+    let unmatched = if merges_unmatched {
+        ""
+    } else {
+        "if mark.0 == __lexgen::UNMATCHED { break 'stop mark.0; }"
+    };
+    let inline = match tables.graph.nodes.len() {
+        ..=SMALL_AUTOMATON => "cfg_attr(not(debug_assertions), inline(always))",
+        _ => "inline",
+    };
     format!(
         "#[allow(unused, unused_comparisons)]
-        #[inline]
-        fn __lexgen_scan_{mode}(bytes: &[__lexgen::u8], span: &mut __lexgen::Span) -> __lexgen::u32 {{
-            let mut at = span.end;
+        #[{inline}]
+        fn __lexgen_scan_{mode}(bytes: &[__lexgen::u8], head: &mut __lexgen::Head) -> __lexgen::u32 {{
+            let mut at = head.span.end;
             'token: loop {{
                 let start = at;
-                let mut mark = (__lexgen::CAREFUL, start);
+                let mut mark = (__lexgen::UNMATCHED, start);
                 let action = 'stop: {{
                     if at >= bytes.len() {{ break 'stop __lexgen::END; }}
                     'careful: {{
-                        'back_up: {{ {states} }}
-                        if mark.0 != __lexgen::CAREFUL && at + {reach} <= bytes.len() {{
+                        'back_up: {{
+                            'fail: {{ {states} }}
+                            {unmatched}
+                        }}
+                        let settled = mark.0 != __lexgen::UNMATCHED && mark.0 != __lexgen::CAREFUL;
+                        if settled && head.may_back_up(bytes, mark.1, at, {reach}) {{
                             at = mark.1;
                             if mark.0 == __lexgen::SKIP {{ continue 'token; }}
                             break 'stop mark.0;
@@ -50,7 +65,7 @@ pub(super) fn function(
                     at = start;
                     __lexgen::CAREFUL
                 }};
-                *span = start..at;
+                head.span = start..at;
                 return action;
             }}
         }}"
@@ -157,7 +172,18 @@ impl Writer<'_> {
 
     fn step(&mut self, state: usize) {
         let step = &self.plan.steps[state];
-        self.run(&step.run);
+        if step.wide_run.is_empty() {
+            self.run(&step.run);
+        } else {
+            self.put("'run: loop {");
+            self.run(&step.run);
+            self.put(format!(
+                "let before = at;
+                at = __lexgen::skip_wide_run(&__LEXGEN_TABLES.classes, bytes, at, |class| ::core::matches!(class, {}));
+                if at == before {{ break 'run; }} }}",
+                class_listing(&step.wide_run)
+            ));
+        }
         if let Some(action) = step.marks {
             self.put(format!("mark = ({}, at);", action_name(action)));
         }
@@ -176,6 +202,7 @@ impl Writer<'_> {
             Otherwise::Stop(CAREFUL) => self.put("break 'careful;"),
             Otherwise::Stop(action) => self.put(format!("break 'stop {action};")),
             Otherwise::BackUp => self.put("break 'back_up;"),
+            Otherwise::Fail => self.put("break 'fail;"),
             Otherwise::ActAs(model) => self.jump(state, model),
         }
     }
@@ -223,24 +250,18 @@ impl Writer<'_> {
     }
 
     fn wide(&mut self, state: usize, wide: &Wide) {
-        const WIDTH: &str = "__lexgen::char_width(byte)";
         match wide {
             Wide::None => {}
             Wide::Careful => self.put("0x80.. => break 'careful,"),
             Wide::All(target) => {
                 self.put("byte @ 0x80.. => ");
-                self.advance(WIDTH, state, *target);
+                self.advance("__lexgen::char_width(byte)", state, *target);
             }
             Wide::ByClass(arms) => {
-                self.put(
-                    "byte @ 0x80.. => match __LEXGEN_TABLES.classes.of_wide_char(bytes, at) {",
-                );
+                self.put("0x80.. => match __LEXGEN_TABLES.classes.wide_at(bytes, at) {");
                 for (classes, target) in arms {
-                    self.put(
-                        classes.iter().map(usize::to_string).collect::<Vec<_>>().join(" | ")
-                            + " => ",
-                    );
-                    self.advance(WIDTH, state, *target);
+                    self.put(format!("({}, width) => ", class_listing(classes)));
+                    self.advance("width", state, *target);
                 }
                 self.put("_ => {} },");
             }
@@ -254,4 +275,8 @@ fn action_name(action: u32) -> String {
         CAREFUL => "__lexgen::CAREFUL".to_owned(),
         _ => action.to_string(),
     }
+}
+
+fn class_listing(classes: &[usize]) -> String {
+    classes.iter().map(usize::to_string).collect::<Vec<_>>().join(" | ")
 }

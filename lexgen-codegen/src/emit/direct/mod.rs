@@ -24,12 +24,19 @@ pub(super) fn scanner(
         (byte_set::Lookups::default(), String::new(), String::new());
     for mode in 0..spec.modes.len() {
         let plan = plan::Plan::new(tables, mode);
-        items +=
-            &code::function(tables, mode, &plan, &layout::Layout::new(&plan), &mut sets, comments);
+        items += &code::function(
+            tables,
+            mode,
+            spec.fallback.is_some(),
+            &plan,
+            &layout::Layout::new(&plan),
+            &mut sets,
+            comments,
+        );
         let pattern = if mode + 1 == spec.modes.len() { "_".to_owned() } else { mode.to_string() };
-        arms += &format!("{pattern} => __lexgen_scan_{mode}(bytes, span),");
+        arms += &format!("{pattern} => __lexgen_scan_{mode}(bytes, head),");
     }
     items += &sets.statics();
     let tokens = |text: String| text.parse().expect("the generator writes well-formed tokens");
-    (tokens(format!("match mode {{ {arms} }}")), tokens(items))
+    (tokens(format!("match head.mode {{ {arms} }}")), tokens(items))
 }

@@ -22,6 +22,8 @@ pub(super) struct Plan {
 pub(super) struct Step {
     /// The bytes on which the state stays. They are passed over first.
     pub(super) run: ByteSet,
+    /// The classes of longer characters on which it stays, unless those are all in `run`.
+    pub(super) wide_run: Vec<usize>,
     /// The action to fall back on if a later state fails.
     pub(super) marks: Option<u32>,
     /// Several bytes that lead, through states with no other way in or out, to a target.
@@ -48,8 +50,10 @@ pub(super) enum Wide {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Otherwise {
     Stop(u32),
-    /// Go back to the last mark.
+    /// Go back to the last mark. With none, the careful walk must find where the error ends.
     BackUp,
+    /// Go back to the last mark. With none, the error ends here.
+    Fail,
     /// Carry on as this state, which does the same from here. It keeps a keyword's prefix down to
     /// one comparison, with the identifier's state doing the rest.
     ActAs(usize),
@@ -84,7 +88,7 @@ struct Moves {
 
 struct Planner<'t> {
     nodes: &'t [Node],
-    unbounded: &'t [bool],
+
     moves: Vec<Moves>,
     ways_in: Vec<usize>,
     loops: Vec<bool>,
@@ -108,14 +112,10 @@ impl Plan {
                 loops[state] |= target as usize - first == state;
             }
         }
-        let moves = nodes.iter().map(|node| Moves::new(tables, node, first)).collect();
-        let planner = Planner {
-            nodes,
-            unbounded: &tables.overruns.unbounded[part.nodes.clone()],
-            moves,
-            ways_in,
-            loops,
-        };
+        let wide_classes: Vec<_> = tables.graph.wide_classes().collect();
+        let moves =
+            nodes.iter().map(|node| Moves::new(tables, &wide_classes, node, first)).collect();
+        let planner = Planner { nodes, moves, ways_in, loops };
         let steps: Vec<_> =
             (0..nodes.len()).map(|state| planner.step(state, starts.contains(&state))).collect();
         let reach = steps
@@ -128,12 +128,9 @@ impl Plan {
 }
 
 impl Moves {
-    fn new(tables: &Tables, node: &Node, first: usize) -> Self {
+    fn new(tables: &Tables, wide_classes: &[usize], node: &Node, first: usize) -> Self {
         let (classes, utf8) = (tables.graph.alphabet.classes(), tables.classes.utf8);
         let byte_count = if utf8 { 0x80 } else { 0x100 };
-        let is_wide = |class: usize| {
-            classes[class].ranges().last().is_some_and(|range| *range.end() >= byte_count)
-        };
         let mut by_byte = vec![None; byte_count as usize];
         let mut by_target: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
         for &(class, target) in &node.moves {
@@ -141,7 +138,7 @@ impl Moves {
             for byte in classes[class].symbols().take_while(|&symbol| symbol < byte_count) {
                 by_byte[byte as usize] = Some(target);
             }
-            if classes[class].ranges().any(|range| *range.end() >= byte_count) {
+            if wide_classes.binary_search(&class).is_ok() {
                 by_target.entry(target).or_default().push(class);
             }
         }
@@ -150,12 +147,7 @@ impl Moves {
         arms.iter_mut().for_each(|(classes, _)| classes.sort_unstable());
         let wide = match &arms[..] {
             [] => Wide::None,
-            [(own, target)]
-                if (0..classes.len())
-                    .all(|class| !is_wide(class) || own.binary_search(&class).is_ok()) =>
-            {
-                Wide::All(*target)
-            }
+            [(own, target)] if own == wide_classes => Wide::All(*target),
             _ => Wide::ByClass(arms),
         };
         Self { by_byte, wide }
@@ -181,18 +173,32 @@ impl Moves {
 impl Planner<'_> {
     fn step(&self, state: usize, is_start: bool) -> Step {
         let (node, moves) = (&self.nodes[state], &self.moves[state]);
-        let may_back_up = node.candidates.is_none() && !self.unbounded[state] && !is_start;
+        let chain = self.chain(state).filter(|_| !is_start);
         let mut step = Step {
             run: moves.arms(|_, target| target == state).pop().map(|arm| arm.0).unwrap_or_default(),
             marks: None,
-            chain: self.chain(state).filter(|_| !is_start),
+
             arms: moves.arms(|_, target| target != state),
             wide: moves.wide.clone(),
-            otherwise: if may_back_up { Otherwise::BackUp } else { Otherwise::Stop(node.stop) },
+            otherwise: match node.candidates {
+                Some(_) => Otherwise::Stop(node.stop),
+                None if chain.is_some() || is_start => Otherwise::BackUp,
+                None => Otherwise::Fail,
+            },
+            chain,
+            wide_run: Vec::new(),
         };
         if step.wide == Wide::All(state) {
             step.run.0.extend(0x80..=0xFF);
             step.wide = Wide::None;
+        }
+        if let Wide::ByClass(arms) = &mut step.wide
+            && let Some(own) = arms.iter().position(|arm| arm.1 == state)
+        {
+            step.wide_run = arms.remove(own).0;
+            if arms.is_empty() {
+                step.wide = Wide::None;
+            }
         }
         if step.chain.is_some() {
             step.arms.clear();

@@ -1,0 +1,62 @@
+//! The sets of bytes on which a state stays, for the table loop to pass over with vectors.
+
+use super::class_map::ClassMap;
+use super::graph::Graph;
+
+/// The ranges in the runtime's `Run`.
+const RANGES: usize = 4;
+
+/// The distinct runs, in the runtime's form, and the run of each node.
+#[derive(Default)]
+pub(super) struct Runs {
+    pub(super) bytes: Vec<Vec<u8>>,
+    pub(super) of_node: Vec<Option<usize>>,
+}
+
+impl Runs {
+    pub(super) fn new(graph: &Graph, classes: &ClassMap) -> Self {
+        let mut runs = Self::default();
+        for (index, node) in graph.nodes.iter().enumerate() {
+            let loops = node.moves.iter().any(|&(_, target)| target as usize == index);
+            let run = loops.then(|| encode(&staying_bytes(graph, classes, index))).flatten();
+            let position = run.map(|run| {
+                runs.bytes.iter().position(|known| *known == run).unwrap_or_else(|| {
+                    runs.bytes.push(run);
+                    runs.bytes.len() - 1
+                })
+            });
+            runs.of_node.push(position);
+        }
+        runs
+    }
+}
+
+fn staying_bytes(graph: &Graph, classes: &ClassMap, node: usize) -> [bool; 256] {
+    let targets = graph.targets(node);
+    let stays = |class: usize| targets[class] == Some(node);
+    // A run must end on a character boundary, so it takes all of the longer characters or none.
+    let all_wide = graph.wide_classes().all(stays);
+    std::array::from_fn(|byte| {
+        if classes.utf8 && byte >= 0x80 { all_wide } else { stays(classes.by_byte[byte].into()) }
+    })
+}
+
+/// Takes the longest ranges. Leaving some out is safe, since the table sees to any other byte.
+fn encode(stays: &[bool; 256]) -> Option<Vec<u8>> {
+    let is_in = |byte: u8| stays[usize::from(byte)];
+    // A range may wrap around, as the runtime's arithmetic does.
+    let firsts = (0..=u8::MAX).filter(|&byte| is_in(byte) && !is_in(byte.wrapping_sub(1)));
+    let length = |first: u8| {
+        (0..u8::MAX).take_while(|&offset| is_in(first.wrapping_add(offset))).count() as u8
+    };
+    let mut ranges: Vec<_> = firsts.map(|first| (length(first), first)).collect();
+    if stays.iter().all(|&stays| stays) {
+        ranges = vec![(0x80, 0), (0x80, 0x80)];
+    }
+    ranges.sort_unstable_by(|a, b| b.cmp(a));
+    let halves = ranges.iter().cycle().take(RANGES).flat_map(|&(length, first)| {
+        let last = first.wrapping_add(length - 1);
+        [[0x7F_u8.wrapping_sub(last); 16], [0x7F_u8.wrapping_sub(length); 16]]
+    });
+    (!ranges.is_empty()).then(|| halves.flatten().collect())
+}

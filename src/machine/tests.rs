@@ -1,0 +1,3 @@
+//! Tests that need to see inside the machine.
+
+pub(super) fn count_steps(_: usize) {}
