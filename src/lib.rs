@@ -38,7 +38,7 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(feature = "std")]
+#[cfg(any(feature = "std", test))]
 extern crate std;
 
 #[cfg(feature = "alloc")]
@@ -82,7 +82,6 @@ pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, u32, u64, usize};
 
-    pub use crate::__push_mode as push_mode;
     pub use crate::callback::{
         CallbackResult, ConvertError, ErrorConversion, SkipResult, call, run_callback,
         run_skip_callback,
@@ -92,10 +91,13 @@ pub mod __private {
     pub use crate::machine::head::Head;
     pub use crate::machine::memo::Memo;
     pub use crate::machine::table_loop::scan_table;
-    pub use crate::machine::tables::{Candidate, ClassMap, Layout, Restarts, Tables, Words};
+    pub use crate::machine::tables::{Candidate, ClassMap, Layout, Restarts, Run, Tables, Words};
+    #[cfg(not(feature = "forbid_unsafe"))]
+    pub use crate::machine::unchecked::pick;
     pub use crate::machine::walk::{Verdict, Walk};
     pub use crate::machine::{CAREFUL, END, Machine, SKIP, StubMachine, UNMATCHED};
     pub use crate::mode::ModeChange;
     pub use crate::scanner::Outcome;
     pub use crate::source::char_width;
+    pub use crate::{__push_mode as push_mode, __unit_token as unit_token};
 }

@@ -1,7 +1,8 @@
 //! The pieces that the fast loops are made of.
 
+use super::portable::ByteRanges;
 use super::tables::{ClassMap, Run};
-use super::vector::{self, ByteRanges};
+use super::vector;
 
 /// Whether `bytes` has `expected` at `position`: a chain of single moves in one comparison.
 #[inline]
@@ -32,7 +33,7 @@ pub(super) fn skip_table_run(bytes: &[u8], position: usize, run: &Run) -> usize 
 fn skip_by_vectors(bytes: &[u8], mut position: usize, stops: impl Fn(&[u8; 16]) -> u16) -> usize {
     loop {
         #[cfg(test)]
-        super::tests::count_steps(16);
+        super::steps::add(16);
         let found =
             match bytes.get(position..position.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
                 Some(chunk) => stops(chunk),

@@ -11,8 +11,9 @@
 
 use alloc::boxed::Box;
 
+use super::buffers::{CHUNK, LANE, LaneStates, Records};
 use super::tables::{ASK_TRIE, ClassMap, Layout, ROW_HEADER, Restarts, Tables};
-use super::vector::{self, CHUNK, LANE, LaneStates, Records};
+use super::vector;
 use crate::Span;
 
 const LANE_COUNT: usize = 8;
@@ -21,6 +22,9 @@ const LANE_COUNT: usize = 8;
 pub(super) const MIN_BLOCK: usize = LANE_COUNT * 2 * CHUNK;
 pub(super) const MAX_BLOCK: usize = LANE_COUNT * LANE;
 
+/// A lookup in the trie costs about as much as this many bytes.
+const LOOKUP_COST: usize = 3;
+
 /// The padding keeps the lanes from competing for the same cache sets.
 type LaneClasses = [u8; LANE + 2 * CHUNK];
 
@@ -28,6 +32,8 @@ type LaneClasses = [u8; LANE + 2 * CHUNK];
 pub(super) struct Lanes {
     pub(super) block: Span,
     pub(super) mode: usize,
+    /// What scanning it cost, in bytes of ASCII.
+    pub(super) cost: usize,
     classes: Box<[LaneClasses; LANE_COUNT]>,
     states: Box<[LaneStates; LANE_COUNT]>,
 }
@@ -47,7 +53,7 @@ fn lane_layout(tables: &Tables<'_>) -> (Restarts, usize) {
 
 impl Lanes {
     pub(super) fn new() -> Self {
-        Self { block: 0..0, mode: 0, classes: boxed([0; _]), states: boxed([0; _]) }
+        Self { block: 0..0, mode: 0, cost: 0, classes: boxed([0; _]), states: boxed([0; _]) }
     }
 
     /// Scans a block from `start`, of which there are at least `MIN_BLOCK` bytes.
@@ -56,9 +62,15 @@ impl Lanes {
         let length = (bytes.len() - start).min(MAX_BLOCK) / (LANE_COUNT * CHUNK) * CHUNK;
         (self.block, self.mode) = (start..start + length * LANE_COUNT, mode);
         #[cfg(test)]
-        super::tests::count_steps(self.block.len());
+        super::steps::add(self.block.len());
+        self.cost = self.block.len();
         for (lane, classes) in self.classes.iter_mut().enumerate() {
-            classify(&tables.classes, &bytes[start + lane * length..], &mut classes[..length]);
+            self.cost += LOOKUP_COST
+                * classify(
+                    &tables.classes,
+                    &bytes[start + lane * length..],
+                    &mut classes[..length],
+                );
         }
         let targets = &tables.rows.as_chunks().0[ROW_HEADER..];
         let lost = restarts.first_lost + (mode as u32 * tables.state_step) as u16;
@@ -93,31 +105,42 @@ impl Lanes {
     }
 }
 
-/// Writes the class of each of the first bytes. A character's class stands at its first byte.
-fn classify(map: &ClassMap<'_>, bytes: &[u8], classes: &mut [u8]) {
+/// Writes the class of each of the first bytes, and gives the number of lookups in the trie.
+/// A character's class stands at its first byte.
+fn classify(map: &ClassMap<'_>, bytes: &[u8], classes: &mut [u8]) -> usize {
     let all_ascii = vector::translate(&bytes[..classes.len()], map.by_byte, classes);
-    if all_ascii || map.branches.is_empty() {
-        return;
-    }
-    // The positions are listed first, so that the lookups run in one loop that predicts well.
-    let (mut unknown, mut count) = ([0_u16; LANE + CHUNK], 0);
-    for (index, chunk) in classes.as_chunks::<CHUNK>().0.iter().enumerate() {
+    let Some(first_branches) =
+        map.branches.as_chunks().0.first_chunk::<1024>().filter(|_| !all_ascii)
+    else {
+        return 0;
+    };
+    let mut lookups = 0;
+    for (start, chunk) in (0..).step_by(CHUNK).zip(classes.as_chunks_mut::<CHUNK>().0) {
         let in_part = |part| u64::from(vector::bytes_in(part, [(ASK_TRIE, ASK_TRIE)]));
-        let mut found =
+        let mut unknown =
             chunk.as_chunks().0.iter().rev().fold(0, |mask, part| mask << 16 | in_part(part));
-        let total = count + found.count_ones() as usize;
-        while found != 0 {
-            for slot in &mut unknown[count..count + 8] {
-                *slot = (index * CHUNK) as u16 + found.trailing_zeros() as u16;
-                found &= found.wrapping_sub(1);
-            }
-            count += 8;
+        let window = bytes[start..].first_chunk::<{ CHUNK + 2 }>();
+        while unknown != 0 {
+            let offset = unknown.trailing_zeros() as usize % CHUNK;
+            // The common lengths are decoded here, where they need no bounds checks.
+            let leaf = |branch: usize, last: u8| {
+                map.leaves[usize::from(u16::from_le_bytes(first_branches[branch])) << 6
+                    | usize::from(last & 0x3F)]
+            };
+            chunk[offset] = match window
+                .map(|window| [window[offset], window[offset + 1], window[offset + 2]])
+            {
+                Some([a @ ..0xE0, b, _]) => leaf(usize::from(a & 0x1F), b),
+                Some([a @ ..0xF0, b, c]) => {
+                    leaf(usize::from(a & 0xF) << 6 | usize::from(b & 0x3F), c)
+                }
+                _ => map.wide_at(bytes, start + offset).0 as u8,
+            };
+            unknown &= unknown - 1;
+            lookups += 1;
         }
-        count = total;
     }
-    for &position in &unknown[..count] {
-        classes[position as usize] = map.in_trie(bytes, position as usize).0 as u8;
-    }
+    lookups
 }
 
 /// Steps every lane from the `lost` state, and stores the state after each byte.

@@ -9,6 +9,8 @@
 //! - The careful [`walk`] handles whatever those two pass up: errors, look-ahead, anchors at the end
 //!   of a pattern, backing up far, and input that has not all arrived.
 
+#[cfg(feature = "alloc")]
+mod buffers;
 pub(crate) mod cursor;
 pub(crate) mod direct;
 pub(crate) mod head;
@@ -17,10 +19,17 @@ mod lanes;
 pub(crate) mod memo;
 #[cfg(feature = "alloc")]
 pub(crate) mod pacing;
+mod portable;
+#[cfg(test)]
+mod steps;
 pub(crate) mod table_loop;
 pub(crate) mod tables;
-#[cfg(test)]
+#[cfg(all(test, feature = "derive", feature = "std"))]
 mod tests;
+#[cfg(not(feature = "forbid_unsafe"))]
+#[allow(unsafe_code)]
+pub(crate) mod unchecked;
+mod unit_token;
 mod vector;
 pub(crate) mod walk;
 

@@ -6,10 +6,10 @@
 
 use alloc::boxed::Box;
 
+use super::buffers::{RECORD_SLOTS, Records};
 use super::head::Head;
 use super::lanes::{Lanes, MAX_BLOCK, MIN_BLOCK};
 use super::tables::Tables;
-use super::vector::{RECORD_SLOTS, Records};
 use crate::Span;
 
 /// A scanner first covers this many bytes by itself. One that is made to read a few tokens of a
@@ -126,7 +126,7 @@ impl Speculation {
         Some(core::mem::replace(&mut self.next, PARKED)).filter(|&next| next != PARKED)
     }
 
-    /// A clone of the cursor has no records, so there `next` is out of bounds and harmless.
+    /// A clone of the cursor has no records to go back to.
     #[inline]
     pub(super) fn release(&mut self, next: Option<u32>) {
         self.next = next.filter(|_| self.pace.is_some()).unwrap_or(PARKED);
@@ -215,11 +215,12 @@ impl Speculation {
 impl Pace {
     /// Drops the block, and gives the length of the pause after it. One poor block is forgiven.
     fn judge_block(&mut self) -> usize {
-        let length = core::mem::take(&mut self.lanes.block).len();
-        if length == 0 {
+        if core::mem::take(&mut self.lanes.block).is_empty() {
             return 0;
         }
-        if self.taken * BYTES_PER_MATCH >= length && self.taken >= self.seeks * MATCHES_PER_SEEK {
+        if self.taken * BYTES_PER_MATCH >= self.lanes.cost
+            && self.taken >= self.seeks * MATCHES_PER_SEEK
+        {
             self.pause /= 8;
             return 0;
         }

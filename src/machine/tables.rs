@@ -138,7 +138,7 @@ impl ClassMap<'_> {
             return None;
         }
         #[cfg(test)]
-        super::tests::count_steps(1);
+        super::steps::add(1);
         let byte = bytes[position];
         if byte < 0x80 || !self.utf8 {
             return Some((self.by_byte[byte as usize] as usize, 1));
@@ -157,7 +157,7 @@ impl ClassMap<'_> {
 
     /// The length comes from the branch taken, so the next character need not wait for a load.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn in_trie(&self, bytes: &[u8], position: usize) -> (usize, usize) {
+    fn in_trie(&self, bytes: &[u8], position: usize) -> (usize, usize) {
         let low = |offset: usize| (bytes[position + offset] & 0x3F) as usize;
         let (branch, last, width) = match bytes[position] {
             ..0xE0 => (low(0), low(1), 2),

@@ -1,3 +1,121 @@
-//! Tests that need to see inside the machine.
+//! Tests that need to see inside the machine: linear time by counting steps, and the vector loops.
 
-pub(super) fn count_steps(_: usize) {}
+use std::string::String;
+use std::vec::Vec;
+
+use super::steps::STEPS;
+use super::{direct, portable, vector};
+use crate::{Lexer, Scanner, Stream, Streamable};
+
+/// Checks that 4 times the input takes at most 5 times the steps, and few for each byte.
+fn assert_linear(piece: &str, steps_per_byte: usize, scan: impl Fn(&str)) {
+    let [short, long] = [5_000, 20_000].map(|length| {
+        let text = piece.repeat(length / piece.len());
+        STEPS.set(0);
+        scan(&text);
+        STEPS.get()
+    });
+    assert!(short > 0 && long <= 5 * short.max(5_000), "{piece:?}: {short} steps, then {long}");
+    assert!(long <= steps_per_byte * 20_000, "{piece:?}: {long} steps");
+}
+
+fn whole<T: for<'s> Lexer<'s, Source = str, Extras = ()>>(text: &str) {
+    let mut scanner = Scanner::<T>::new(text);
+    scanner.by_ref().for_each(drop);
+    assert_eq!(scanner.span(), text.len()..text.len());
+}
+
+fn byte_by_byte<T: Lexer<'static, Extras = ()> + for<'b> Streamable<'b>>(text: &str) {
+    let mut stream = Stream::<T>::new();
+    for byte in text.bytes() {
+        stream.push([byte]);
+        while stream.next_item().is_some() {}
+    }
+    stream.finish();
+    while stream.next_item().is_some() {}
+}
+
+macro_rules! linear_on {
+    ($($name:ident: $backend:literal),*) => {$(
+        mod $name {
+            use super::*;
+
+            #[derive(Lexer)]
+            #[lexer(crate = crate, backend = $backend, skip r"(?s)/\*.*?\*/", skip " +")]
+            enum Token {
+                #[token("a")]
+                #[token("c")]
+                #[token("é")]
+                #[token("/")]
+                #[token("*")]
+                #[token(",")]
+                One,
+                #[regex("a+b")]
+                #[regex("(c{3})+d")]
+                #[regex("é[é$]*!")]
+                Many,
+                #[regex("x+", followed_by = ";")]
+                Guarded,
+                #[token("x")]
+                X,
+                #[regex(r#""[^"]*""#)]
+                Text,
+                #[fallback]
+                Other,
+            }
+
+            #[test]
+            fn failing_far_past_each_match_stays_linear() {
+                for piece in ["a", "c", "é", "é$", "/* ", "x"] {
+                    assert_linear(piece, 100, whole::<Token>);
+                    assert_linear(piece, 100, byte_by_byte::<Token>);
+                }
+            }
+
+            #[test]
+            fn one_long_item_fed_a_byte_at_a_time_stays_linear() {
+                for piece in [" ", "?"] {
+                    assert_linear(piece, 20, byte_by_byte::<Token>);
+                }
+                assert_linear("é?", 20, |text| byte_by_byte::<Token>(&(String::from("\"") + text)));
+            }
+
+            #[test]
+            fn lanes_that_guess_wrong_add_little() {
+                assert_linear("\"a,a,a,a,a,a,a,a,a,a,a,a,a,a,a\",", 4, whole::<Token>);
+            }
+        }
+    )*};
+}
+
+linear_on!(auto: "auto", table: "table", direct_code: "match");
+
+#[test]
+fn a_run_ends_in_the_right_place_for_every_length_around_a_vector() {
+    for length in 0..70 {
+        for end in 0..=length {
+            // An exact allocation lets valgrind see any read past the end.
+            let bytes: Vec<u8> =
+                (0..length).map(|index| if index == end { b'-' } else { b'7' }).collect();
+            for from in 0..=end {
+                assert_eq!(direct::skip_run(&bytes, from, [(b'0', b'9')], false), end);
+                assert_eq!(direct::skip_run(&bytes, from, [(b'-', b'-')], true), end);
+            }
+        }
+    }
+}
+
+#[test]
+fn vector_tests_agree_with_the_portable_ones_and_with_comparisons() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for _ in 0..2_000 {
+        let chunk: [u8; 16] = core::array::from_fn(|_| random.u8(..));
+        let ranges = [(); 2].map(|()| random.u8(1..)).map(|first| (first, random.u8(first..)));
+        let is_in = |byte| ranges.iter().any(|&(first, last)| (first..=last).contains(&byte));
+        let expected = chunk.iter().rev().fold(0, |mask, &byte| mask << 1 | u16::from(is_in(byte)));
+        assert_eq!(vector::bytes_in(&chunk, ranges), expected);
+        assert_eq!(portable::bytes_in(&chunk, ranges), expected);
+        let run = core::array::from_fn(|_| random.u8(..));
+        assert_eq!(vector::bytes_in_run(&chunk, &run), portable::bytes_in_run(&chunk, &run));
+    }
+}

@@ -7,30 +7,12 @@ use syn::spanned::Spanned;
 
 use super::modes::mode_type;
 use crate::spec::{ImplHeader, Types};
-use crate::tables::Actions;
-use crate::{Rule, Spec, Variant};
 
-pub(super) fn lexer_impl(spec: &Spec, actions: &Actions, description: TokenStream) -> TokenStream {
+use crate::{Rule, Spec, Tables, Variant};
+
+pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream) -> TokenStream {
     let (scanner, error) = (scanner_type(spec), error_type(spec));
-    let plain = (0..)
-        .zip(&actions.plain)
-        .map(|(action, &variant)| (action, token(&spec.variants[variant])));
-    let plain = by_action(plain.collect()).map(|arms| {
-        // Taking the text first leaves arms with no branches, which compile to a lookup.
-        let has_field = |&variant: &usize| spec.variants[variant].field.is_some();
-        let text = actions.plain.iter().any(has_field).then(|| quote!(let __text = __text();));
-        let (source, source_type) = (&spec.types.header.source, source_type(spec));
-        quote! {
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn __plain_token(
-                __action: __lexgen::u32,
-                __text: impl ::core::ops::FnOnce() -> &#source #source_type,
-            ) -> Self {
-                #text
-                #arms
-            }
-        }
-    });
+    let (actions, plain) = (&tables.actions, plain_token(spec, tables));
     let special = by_action(actions.special(spec).map(|(action, rule, _)| (action, outcome(spec, rule))).collect()).map(|arms| {
         quote! {
             #[inline]
@@ -57,6 +39,47 @@ pub(super) fn lexer_impl(spec: &Spec, actions: &Actions, description: TokenStrea
         None => converted(spec, quote!(from_scanner(__scanner.error().unwrap_or_default()))),
     };
     with_items(spec, quote!(#plain #special #(#marked)*), description, scanner_error)
+}
+
+fn plain_token(spec: &Spec, tables: &Tables) -> Option<TokenStream> {
+    let variants = (0..)
+        .zip(&tables.actions.plain)
+        .map(|(action, &variant)| (action, &spec.variants[variant]));
+    let (units, with_text): (Vec<_>, Vec<_>) =
+        variants.partition(|(_, variant)| variant.field.is_none());
+    let arms = |variants: &[(u32, &Variant)]| {
+        Vec::from_iter(variants.iter().map(|(action, variant)| (*action, token(variant))))
+    };
+    let unit = match units.split_last() {
+        // Direct code alone knows each action where it finds it, and a `match` there folds away.
+        Some(((_, last), others)) if tables.restarts.is_some() => {
+            let last = token(last);
+            let others = arms(others).into_iter().map(|(action, token)| {
+                let action = Literal::u32_unsuffixed(action);
+                quote!(#action => #token,)
+            });
+            Some(quote!(__lexgen::unit_token!(__action; #(#others)* _ => #last)))
+        }
+        _ => by_action(arms(&units)),
+    };
+    let with_text = by_action(arms(&with_text)).map(|arms| quote!(let __text = __text(); #arms));
+    let unit_count = Literal::usize_unsuffixed(units.len());
+    let body = match (unit, with_text) {
+        (Some(unit), Some(with_text)) => {
+            quote!(if __action < #unit_count { #unit } else { #with_text })
+        }
+        (unit, with_text) => unit.or(with_text)?,
+    };
+    let (source, text) = (&spec.types.header.source, source_type(spec));
+    Some(quote! {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn __plain_token(
+            __action: __lexgen::u32,
+            __text: impl ::core::ops::FnOnce() -> &#source #text,
+        ) -> Self {
+            #body
+        }
+    })
 }
 
 pub(super) fn stub(spec: &Spec) -> TokenStream {

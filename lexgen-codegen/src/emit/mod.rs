@@ -23,8 +23,7 @@ use crate::{Automata, Spec, Tables};
 /// The items that `#[derive(Lexer)]` stands for.
 pub fn emit(spec: &Spec, automata: &Automata, tables: &Tables, style: Style) -> TokenStream {
     let comments = Comments::new(spec, automata, tables, style);
-    let mut items =
-        lexer_impl::lexer_impl(spec, &tables.actions, describe::modes(spec, automata, tables));
+    let mut items = lexer_impl::lexer_impl(spec, tables, describe::modes(spec, automata, tables));
     items.extend(machine::machine(spec, tables, &comments));
     enclose(spec, &items)
 }

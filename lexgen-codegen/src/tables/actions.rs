@@ -11,7 +11,7 @@ pub(crate) const CAREFUL: u32 = 0xFFFE;
 pub(crate) struct Actions {
     pub(crate) of_rule: Vec<u32>,
     /// The variant of each plain action: one with no callback and no change of mode. These come
-    /// first and in the enum's order, so that making the token compiles to next to nothing.
+    /// first: the unit variants, then those that take the text.
     pub(crate) plain: Vec<usize>,
     /// A rule that stands for each of the others.
     pub(crate) others: Vec<usize>,
@@ -27,11 +27,13 @@ impl Actions {
             .filter_map(|rule| rule.variant)
             .collect();
         plain.dedup();
+        let rank = |variant: usize| (spec.variants[variant].field.is_some(), variant);
+        plain.sort_by_key(|&variant| rank(variant));
         let (mut others, mut known) = (Vec::new(), BTreeMap::new());
         let of_rule = spec.rules.iter().enumerate().map(|(index, rule)| match rule.variant {
             None if is_plain(rule) => SKIP,
             Some(variant) if is_plain(rule) => {
-                plain.partition_point(|&other| other < variant) as u32
+                plain.partition_point(|&other| rank(other) < rank(variant)) as u32
             }
             _ => *known.entry((rule.effect(), opener(spec, rule))).or_insert_with(|| {
                 others.push(index);

@@ -1,11 +1,11 @@
-//! Safe code for every target, shaped so that the compiler can vectorise it.
+//! The vector operations in safe code for every target, shaped so that the compiler can vectorise it.
 
 // Beside the x86 versions, only tests call some of these.
 #![cfg_attr(all(target_arch = "x86_64", not(feature = "forbid_unsafe")), allow(dead_code))]
 
 #[cfg(feature = "alloc")]
 use super::buffers::{CHUNK, LANE, LaneStates, Records};
-use crate::machine::tables::Run;
+use super::tables::Run;
 
 /// Inclusive ranges of bytes.
 pub(crate) type ByteRanges<const N: usize> = [(u8, u8); N];
