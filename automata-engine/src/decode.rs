@@ -5,7 +5,8 @@ use crate::ReadError;
 /// Decodes a file as editors and shells save it: UTF-8, or UTF-16 or UTF-32 in either byte order.
 /// A byte-order mark is dropped, and line ends stay as they are.
 ///
-/// UTF-16 without a mark is known by its zero bytes. XML may declare ISO-8859-1.
+/// UTF-16 without a mark is known by its zero bytes. With the feature `toolkit`, XML may declare
+/// another encoding.
 ///
 /// # Errors
 /// If the bytes are not valid in that encoding. A legacy code page is never guessed.
@@ -19,7 +20,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, ReadError> {
         [0xFE, 0xFF, rest @ ..] => utf16(rest, big),
         _ if is_unmarked_utf16(bytes, little) => utf16(bytes, little),
         _ if is_unmarked_utf16(bytes, big) => utf16(bytes, big),
-        _ if declares_latin1(bytes) => Ok(bytes.iter().copied().map(char::from).collect()),
+        #[cfg(feature = "toolkit")]
+        [b'<', b'?', ..] => declared_xml(bytes).map_or_else(|| utf8(bytes), Ok),
         _ => utf8(bytes),
     }
 }
@@ -32,11 +34,15 @@ fn is_unmarked_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> bool {
     odd.is_empty() && sample.len() > 1 && 2 * ascii.count() > sample.len()
 }
 
-fn declares_latin1(bytes: &[u8]) -> bool {
-    let Some(rest) = bytes.strip_prefix(b"<?xml") else { return false };
-    let declaration = rest.split(|&byte| byte == b'>').next().unwrap_or_default();
-    let declaration = String::from_utf8_lossy(declaration).to_ascii_lowercase();
-    declaration.split(['"', '\'']).any(|value| matches!(value, "iso-8859-1" | "latin1"))
+/// The text of XML that declares a legacy encoding, and is valid in it.
+#[cfg(feature = "toolkit")]
+fn declared_xml(bytes: &[u8]) -> Option<String> {
+    let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let (_, value) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
+    let encoding = encoding_rs::Encoding::for_label(value.split(['"', '\'']).nth(1)?.as_bytes())?;
+    // The declaration was just read as ASCII, whatever it claims.
+    let encoding = Some(encoding).filter(|encoding| encoding.is_ascii_compatible())?;
+    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(String::from)
 }
 
 fn utf8(bytes: &[u8]) -> Result<String, ReadError> {

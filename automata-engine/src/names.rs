@@ -32,13 +32,18 @@ pub(crate) fn is_visible(c: char) -> bool {
     c.is_ascii_graphic() || (c.escape_debug().len() == 1 && !c.is_whitespace())
 }
 
+/// Whether `c` can be seen inside a text, as a space or a combining accent can.
+pub(crate) fn is_legible(c: char) -> bool {
+    c == ' ' || is_visible(c) || String::from_iter(['a', c]).escape_debug().count() == 2
+}
+
 /// `text` in double quotes, with Rust's escapes for whatever cannot be seen.
 pub(crate) fn quoted(text: &str) -> String {
     let mut quoted = String::from('"');
     for c in text.chars() {
         match c {
             '"' | '\\' | '\n' | '\r' | '\t' => quoted.extend(c.escape_default()),
-            _ if c == ' ' || is_visible(c) => quoted.push(c),
+            _ if is_legible(c) => quoted.push(c),
             _ => quoted.extend(c.escape_unicode()),
         }
     }
@@ -57,7 +62,7 @@ pub(crate) fn state_text(name: &str) -> Cow<'_, str> {
         ',' => depth > 0,
         '"' | '\\' | '{' | '}' | '>' | '*' | '∗' | ';' | '`' | '$' => false,
         '→' | '⟶' | '⇒' => false,
-        _ => is_visible(c),
+        _ => c != ' ' && is_legible(c),
     });
     let like_a_rule = name.chars().all(|c| "-:=+".contains(c));
     if plain && depth == 0 && !like_a_rule && !NO_MOVE.contains(&name) {
@@ -69,7 +74,7 @@ pub(crate) fn state_text(name: &str) -> Cow<'_, str> {
 
 /// A rule's name, in quotes if it could read as a list or a condition.
 pub(crate) fn rule_text(name: &str) -> Cow<'_, str> {
-    let plain = name.chars().all(|c| c == ' ' || (is_visible(c) && !",\"\\`$".contains(c)))
+    let plain = name.chars().all(|c| is_legible(c) && !",\"\\`$".contains(c))
         && name.trim() == name
         && !name.split(' ').skip(1).any(|word| word == "before")
         && !NO_MOVE.contains(&name);

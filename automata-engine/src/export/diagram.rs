@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
-use crate::names::{is_visible, quoted};
+use crate::names::{is_legible, quoted};
 use crate::{StateId, SymbolSet, Table};
 
 /// The most characters of a label or a legend line that a diagram shows.
@@ -70,7 +70,7 @@ pub(super) fn write_mermaid(out: &mut String, table: &Table) -> fmt::Result {
 }
 
 fn shown(text: &str) -> String {
-    let plain = !text.trim().is_empty() && text.chars().all(|c| c == ' ' || is_visible(c));
+    let plain = !text.trim().is_empty() && text.chars().all(is_legible);
     let mut text = if plain { text.to_owned() } else { quoted(text) };
     if let Some((cut, _)) = text.char_indices().nth(LONGEST_TEXT) {
         text.replace_range(cut.., "…");

@@ -7,7 +7,7 @@
 use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 
-use crate::names::{is_visible, quoted};
+use crate::names::{is_legible, is_visible, quoted};
 use crate::{Encoding, Neighbor, StateId, Symbol, SymbolSet, Table};
 
 pub(crate) const NOTE_TITLE: &str = "lexgen legend";
@@ -25,9 +25,8 @@ pub(super) fn write(out: &mut String, table: &Table) -> fmt::Result {
     let shows_accepts = table.shows_accepts();
     notes.extend(shows_accepts.then(|| RULES_NOTE.to_owned()));
     // XML cannot hold most control characters, even as entities.
-    let is_plain = |name: &str| {
-        !name.is_empty() && name.trim() == name && name.chars().all(|c| c == ' ' || is_visible(c))
-    };
+    let is_plain =
+        |name: &str| !name.is_empty() && name.trim() == name && name.chars().all(is_legible);
     let quotes_names = !table.rows.iter().all(|row| is_plain(&row.name));
     notes.extend(quotes_names.then(|| QUOTED_NAMES_NOTE.to_owned()));
 

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use crate::names::is_visible;
+use crate::names::is_legible;
 use crate::{Accept, Encoding, Neighbor, NeighborSet, Table};
 
 pub(crate) const VERSION: u64 = 1;
@@ -81,7 +81,7 @@ fn string(text: &str) -> String {
     for c in text.chars() {
         match c {
             '"' | '\\' => json.extend(['\\', c]),
-            _ if c == ' ' || (is_visible(c) && c != '<') => json.push(c),
+            _ if is_legible(c) && c != '<' => json.push(c),
             _ => {
                 json.extend(c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")))
             }

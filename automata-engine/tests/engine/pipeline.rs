@@ -108,6 +108,33 @@ fn split_plainly(dfa: &Dfa) -> BTreeMap<Option<StateId>, usize> {
     }
 }
 
+fn assert_minimizes_plainly(dfa: &Dfa) {
+    let (minimal, class_of) = (minimize(dfa), split_plainly(dfa));
+    let dead = class_of[&None];
+    // Walking both in step must pair each class with exactly one minimal state.
+    let mut pending =
+        Neighbor::ALL.map(|kind| (dfa.start_after(kind), minimal.start_after(kind))).to_vec();
+    let mut pairs = BTreeSet::new();
+    while let Some((state, image)) = pending.pop() {
+        assert_eq!(dfa.accepts(state), minimal.accepts(image), "{dfa}");
+        if pairs.insert((class_of[&Some(state)], image)) {
+            let live = dfa.moves(state).iter().filter(|step| class_of[&Some(step.target)] != dead);
+            assert!(
+                live.clone()
+                    .map(|step| step.class)
+                    .eq(minimal.moves(image).iter().map(|step| step.class))
+            );
+            pending.extend(live.zip(minimal.moves(image)).map(|(a, b)| (a.target, b.target)));
+        }
+    }
+    let classes = BTreeSet::from_iter(pairs.iter().map(|pair| pair.0));
+    assert_eq!(
+        (pairs.len(), classes.len()),
+        (minimal.state_count(), minimal.state_count()),
+        "{dfa}"
+    );
+}
+
 #[test]
 fn the_minimizer_agrees_with_plain_class_splitting() {
     let atoms = ["a", "b", "c", "[ab]", "", "[a&&b]", "$", r"(?-u:\b)"];
@@ -116,30 +143,31 @@ fn the_minimizer_agrees_with_plain_class_splitting() {
             || Regex::parse(&random_pattern(&mut rng, 4, &atoms, &["*", "+", "?", "{2}"])).unwrap();
         let dfa =
             determinize(&thompson(&[rule(), rule()], Encoding::Chars).unwrap(), 10_000).unwrap();
-        let (minimal, class_of) = (minimize(&dfa), split_plainly(&dfa));
-        let dead = class_of[&None];
-        // Walking both in step must pair each class with exactly one minimal state.
-        let mut pending =
-            Neighbor::ALL.map(|kind| (dfa.start_after(kind), minimal.start_after(kind))).to_vec();
-        let mut pairs = BTreeSet::new();
-        while let Some((state, image)) = pending.pop() {
-            assert_eq!(dfa.accepts(state), minimal.accepts(image), "{dfa}");
-            if pairs.insert((class_of[&Some(state)], image)) {
-                let live =
-                    dfa.moves(state).iter().filter(|step| class_of[&Some(step.target)] != dead);
-                assert!(
-                    live.clone()
-                        .map(|step| step.class)
-                        .eq(minimal.moves(image).iter().map(|step| step.class))
-                );
-                pending.extend(live.zip(minimal.moves(image)).map(|(a, b)| (a.target, b.target)));
+        assert_minimizes_plainly(&dfa);
+    }
+}
+
+/// Each of 4,000 states comes in three equivalent copies. Few accept, and some are dead.
+#[test]
+fn the_minimizer_agrees_on_a_large_dfa() {
+    let (mut rng, mut builder) = (fastrand::Rng::with_seed(1), NfaBuilder::new(Encoding::Chars));
+    let states: Vec<_> = (0..4000).map(|_| [(); 3].map(|()| builder.add_state())).collect();
+    let trap = builder.add_state();
+    for copies in &states {
+        for symbol in ['a', 'b'].map(SymbolSet::single) {
+            let targets = (rng.u8(..5) > 0).then(|| states[rng.usize(..states.len())]);
+            for &from in copies {
+                let to =
+                    targets.map(|targets| targets[rng.usize(..3)]).or(rng.bool().then_some(trap));
+                to.inspect(|&to| builder.add_move(from, &symbol, to));
             }
         }
-        let classes = BTreeSet::from_iter(pairs.iter().map(|pair| pair.0));
-        assert_eq!(
-            (pairs.len(), classes.len()),
-            (minimal.state_count(), minimal.state_count()),
-            "{dfa}"
-        );
+        if rng.u8(..50) == 0 {
+            let rule = RuleId::new(rng.usize(..2));
+            copies.iter().for_each(|&state| builder.set_accept(state, rule));
+        }
     }
+    let dfa = builder.build(states[0][0]).to_dfa().unwrap();
+    assert!(minimize(&dfa).state_count() > 1000);
+    assert_minimizes_plainly(&dfa);
 }

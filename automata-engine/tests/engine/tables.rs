@@ -61,6 +61,11 @@ fn punctuation_can_head_a_column() {
 }
 
 #[test]
+fn names_keep_their_combining_marks() {
+    assert!(read("Q,a\n>e\u{301},अंत\n*अंत,-").to_string().contains("| >e\u{301}  | अंत |"));
+}
+
+#[test]
 fn states_may_be_named_as_sets() {
     let nfa = read("Q,a,b\n>{p},{p, q},∅\n*{p,q},{p,q},{p}\n∅,∅,∅");
     assert!(nfa.to_dfa().is_some_and(|dfa| dfa.moves(dfa.start()).len() == 2));
@@ -96,6 +101,8 @@ fn mistakes_get_a_line_and_a_cause() {
         ("| Q | a |\n| >p | p |\n\nAnd:\n\n| Q | a |\n| >q | q |", 6, "second table"),
         (">p,p\n*q,p", 1, "heading"),
         ("| Q | a |", 1, "no rows"),
+        ("Q,a,b", 1, "no rows"),
+        ("// mine\n{\"version\": 1}", 1, "invalid JSON"),
         (" \n", 1, "nothing to read"),
         ("digraph automaton {}", 1, "not read back"),
     ] {
@@ -113,7 +120,7 @@ fn unicode_encodings_decode_and_others_are_refused() {
         }
     }
     assert_eq!(decode(b"\xFF\xFE\0\0a\0\0\0").unwrap(), "a");
-    assert!(decode(b"<?xml encoding='ISO-8859-1'?>\xE9").unwrap().ends_with('é'));
+    assert!(decode(b"<?xml encoding='windows-1252'?>\xE9").unwrap().ends_with('é'));
     for (bytes, line, cause) in [
         (&b"Q,a\n>caf\xE9,-"[..], 2, "0xE9 is not valid UTF-8"),
         (b"\xFF\xFEa\0\n\0b", 2, "ends inside"),

@@ -1,12 +1,12 @@
 //! Users' text in the messages of the readers.
 
-use crate::names::is_visible;
+use crate::names::is_legible;
 
 /// Users' text for a message: in backticks, with what cannot be seen escaped, and not too long.
 pub(super) fn shown(text: &str) -> String {
     const LONGEST: usize = 60;
     let show = |c: char| match c {
-        _ if c == ' ' || is_visible(c) => c.to_string(),
+        _ if is_legible(c) => c.to_string(),
         _ => c.escape_default().to_string(),
     };
     let more = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };

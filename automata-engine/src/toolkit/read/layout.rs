@@ -25,7 +25,8 @@ pub(super) fn is_corner(cell: &str) -> bool {
 pub(super) fn layout(lines: &[Line]) -> Layout {
     let content = || lines.iter().filter(|line| !line.is_comment());
     let splits = |layout: Layout| {
-        content().filter(|line| layout.split(line.text.trim()).len() > 1).take(2).count() == 2
+        content().filter(|line| layout.split(line.text.trim()).len() > 1).take(2).count()
+            == lines.len().clamp(1, 2)
     };
     let starts_with_bar = content().any(|line| line.text.trim_start().starts_with(is_bar));
     // With nothing above the states, a heading of one symbol has only a leading tab.

@@ -76,10 +76,7 @@ pub fn read(text: &str) -> Result<Nfa, ReadError> {
     let start = text.trim_start();
     if start.starts_with("<?xml") || (start.starts_with('<') && start.contains("<structure")) {
         jflap::read(start, first.number)
-    } else if start
-        .strip_prefix('{')
-        .is_some_and(|rest| rest.trim_start().starts_with(['"', '}', '/', '\'']))
-    {
+    } else if is_json(&lines) {
         json::read(&text)
     } else if start.starts_with("digraph") || start.starts_with("flowchart") {
         Err(first.error("diagrams are not read back: use the format markdown, json or jflap"))
@@ -88,6 +85,13 @@ pub fn read(text: &str) -> Result<Nfa, ReadError> {
     } else {
         table::read(&lines)
     }
+}
+
+/// Whether the text opens an object, rather than a title or a state in braces.
+fn is_json(lines: &[Line]) -> bool {
+    let content = lines.iter().filter(|line| !line.is_comment()).flat_map(|line| line.text.chars());
+    let mut marks = content.filter(|c| !c.is_whitespace());
+    marks.next() == Some('{') && marks.next().is_none_or(|c| "\"'/}".contains(c))
 }
 
 /// `text` with LF for every line end, and with blank lines in place of steps and code fences.

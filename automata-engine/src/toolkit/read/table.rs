@@ -99,7 +99,7 @@ impl Reader {
         }
         let Marked { name: text, arrows, stars } = Marked::new(&cells[0]);
         if text.chars().all(|c| "-–—".contains(c)) {
-            return Err("this row names no state".to_owned());
+            return Err("this row names no state in its first cell".to_owned());
         }
         if arrows > 1 || stars > 1 {
             return Err(format!("{} has the same mark twice", shown(&cells[0])));
