@@ -33,67 +33,93 @@ fn incoming_moves(dfa: &Dfa, sources: impl Iterator<Item = StateId>) -> Rows<(Cl
     Rows::grouped(dfa.state_count(), &pairs)
 }
 
-/// Puts the dead states in one block, and groups the others by what they accept. Gives each
-/// state's block, and the number of blocks.
-fn initial_blocks(dfa: &Dfa, incoming: &Rows<(ClassId, u32)>) -> (Vec<u32>, usize) {
-    const UNDECIDED: u32 = 1;
-    let mut block_of = vec![DEAD_BLOCK as u32; dfa.state_count()];
-    let mut blocks: FastMap<&[Accept], u32> = FastMap::default();
-    let mut live = Vec::with_capacity(dfa.state_count());
-    for state in dfa.states().filter(|&state| !dfa.accepts(state).is_empty()) {
-        let next = UNDECIDED + 1 + blocks.len() as u32;
-        block_of[state.index()] = *blocks.entry(dfa.accepts(state)).or_insert(next);
-        live.push(state.0);
+/// Whether anything is accepted from each state.
+fn liveness(dfa: &Dfa) -> Vec<bool> {
+    /// Passes in order settle most states, and miss the cache less than a search backwards.
+    const SWEEPS: usize = 2;
+    let mut live = Vec::from_iter(dfa.states().map(|state| !dfa.accepts(state).is_empty()));
+    let mut unsettled = Vec::from_iter(dfa.states().filter(|state| !live[state.index()]));
+    unsettled.reverse();
+    for _ in 0..SWEEPS {
+        unsettled.retain(|&state| {
+            live[state.index()] = dfa.moves(state).iter().any(|step| live[step.target.index()]);
+            !live[state.index()]
+        });
     }
-    let mut next = 0;
-    while let Some(&state) = live.get(next) {
-        next += 1;
+    let targets = unsettled.iter().flat_map(|&state| dfa.moves(state)).map(|step| step.target.0);
+    let mut pending = Vec::from_iter(targets.filter(|&target| live[target as usize]));
+    pending.sort_unstable();
+    pending.dedup();
+    let incoming = incoming_moves(dfa, unsettled.into_iter());
+    while let Some(state) = pending.pop() {
         for &(_, source) in incoming.row(state as usize) {
-            if block_of[source as usize] == DEAD_BLOCK as u32 {
-                block_of[source as usize] = UNDECIDED;
-                live.push(source);
+            if !std::mem::replace(&mut live[source as usize], true) {
+                pending.push(source);
             }
         }
     }
-    (block_of, blocks.len() + 2)
+    live
+}
+
+/// Puts the dead states in one block, and groups the others by what they accept. Gives each
+/// state's block, and the number of blocks.
+fn initial_blocks(dfa: &Dfa) -> (Vec<u32>, usize) {
+    const NOT_ACCEPTING: u32 = 1;
+    let mut blocks: FastMap<&[Accept], u32> = FastMap::default();
+    let block = |(state, live): (StateId, bool)| match dfa.accepts(state) {
+        _ if !live => DEAD_BLOCK as u32,
+        [] => NOT_ACCEPTING,
+        accepts => {
+            let next = NOT_ACCEPTING + 1 + blocks.len() as u32;
+            *blocks.entry(accepts).or_insert(next)
+        }
+    };
+    (dfa.states().zip(liveness(dfa)).map(block).collect(), blocks.len() + 2)
 }
 
 /// Splits the live blocks by a hash of what lies a few moves ahead, and gives the number of blocks.
 /// Equivalent states hash alike, so a collision only leaves more for Hopcroft's method to do.
 fn split_by_fingerprint(dfa: &Dfa, block_of: &mut [u32]) -> usize {
-    const DEAD: u32 = DEAD_BLOCK as u32;
     let mut prints = block_of.to_vec();
+    // Neighbors see one byte of each fingerprint, so that what is read at random stays in cache.
+    // It is 0 only for a dead state, and a move there must hash like no move.
+    let mut digests = vec![0; prints.len()];
     for _ in 0..FINGERPRINT_DEPTH {
-        let deeper = |state: StateId| {
-            let mut hash = u64::from(prints[state.index()]);
+        for ((digest, &print), &block) in digests.iter_mut().zip(&prints).zip(&*block_of) {
+            *digest = if block as usize == DEAD_BLOCK { 0 } else { (print as u8).max(1) };
+        }
+        for (state, print) in dfa.states().zip(&mut prints) {
             for step in dfa.moves(state) {
-                // A move to a dead state must hash like no move.
-                let print = prints[step.target.index()];
-                if print != DEAD {
-                    hash = mix(hash, u64::from(print) << 32) ^ u64::from(step.class.0);
+                let digest = u64::from(digests[step.target.index()]);
+                if digest != 0 {
+                    *print =
+                        mix(u64::from(*print) << 32, u64::from(step.class.0) << 8 | digest) as u32;
                 }
             }
-            if prints[state.index()] == DEAD { DEAD } else { (mix(hash, 0) as u32).max(DEAD + 1) }
-        };
-        prints = dfa.states().map(deeper).collect();
+        }
     }
-    let key = |state: usize| (u64::from(block_of[state]) << 32 | u64::from(prints[state]), state);
-    let mut live = Vec::from_iter((0..prints.len()).filter(|&s| prints[s] != DEAD).map(key));
-    live.sort_unstable_by_key(|&(key, _)| key);
+    let live = (0..prints.len()).filter(|&state| digests[state] != 0);
+    let mut keys = Vec::from_iter(live.clone().map(|s| (block_of[s], prints[s], s as u32)));
+    keys.sort_unstable();
+    // Blocks are numbered in the order of their first states, which keeps later passes in order.
+    let mut first_alike = Vec::from_iter(0..prints.len() as u32);
+    for alike in keys.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
+        alike[1..].iter().for_each(|key| first_alike[key.2 as usize] = alike[0].2);
+    }
     let mut block_count = DEAD_BLOCK + 1;
-    for members in live.chunk_by(|a, b| a.0 == b.0) {
-        members.iter().for_each(|&(_, state)| block_of[state] = block_count as u32);
-        block_count += 1;
+    for state in live {
+        let first = first_alike[state] as usize;
+        block_of[state] = if first == state { block_count as u32 } else { block_of[first] };
+        block_count += usize::from(first == state);
     }
     block_count
 }
 
 /// A partition that parts no equivalent states, and the moves that can still split its blocks.
 fn starting_point(dfa: &Dfa) -> (Partition, Rows<(ClassId, u32)>) {
-    let incoming = incoming_moves(dfa, dfa.states());
-    let (mut block_of, block_count) = initial_blocks(dfa, &incoming);
+    let (mut block_of, block_count) = initial_blocks(dfa);
     if dfa.state_count() < LARGE {
-        return (Partition::new(&block_of, block_count), incoming);
+        return (Partition::new(&block_of, block_count), incoming_moves(dfa, dfa.states()));
     }
     let block_count = split_by_fingerprint(dfa, &mut block_of);
     let partition = Partition::new(&block_of, block_count);
@@ -131,43 +157,45 @@ pub(crate) fn equivalent_states(dfa: &Dfa) -> Partition {
     partition
 }
 
-/// The DFA with one state for each reachable block, and the block behind each of its states.
-pub(crate) fn quotient(dfa: &Dfa, partition: &Partition) -> (Dfa, Vec<usize>) {
+/// The DFA with one state for each reachable block, and a member of the block behind each.
+pub(crate) fn quotient(dfa: &Dfa, partition: &Partition) -> (Dfa, Vec<StateId>) {
     const UNSEEN: u32 = u32::MAX;
     let mut ids = vec![UNSEEN; partition.block_count()];
-    let mut blocks = Vec::new();
-    let mut id_of = |block: usize, blocks: &mut Vec<usize>| {
+    let mut members = Vec::new();
+    let mut id_of = |block: usize, member: StateId, members: &mut Vec<StateId>| {
         let id = &mut ids[block];
         if *id == UNSEEN {
-            *id = blocks.len() as u32;
-            blocks.push(block);
+            *id = members.len() as u32;
+            members.push(member);
         }
         StateId(*id)
     };
     let mut minimal = Dfa::over(dfa.alphabet().clone());
     minimal.names = dfa.names.with_states(Vec::new());
-    minimal.starts = dfa.starts.map(|start| id_of(partition.block_of(start.index()), &mut blocks));
-    // A level at a time and a look-up at a time, so that cache misses overlap.
-    let (mut rows, mut steps, mut moves) = (Vec::new(), Vec::new(), Vec::new());
-    while let level @ [_, ..] = &blocks[minimal.state_count()..] {
-        let members = Vec::from_iter(level.iter().map(|&block| partition.members(block)[0]));
-        rows.extend(members.into_iter().map(|m| (dfa.moves(StateId(m)), dfa.accepts(StateId(m)))));
-        for (row, _) in &rows {
-            steps.extend(row.iter().map(|step| (step.class, step.target.index())));
+    minimal.starts =
+        dfa.starts.map(|start| id_of(partition.block_of(start.index()), start, &mut members));
+    // Many states at a time and one look-up at a time, so that cache misses overlap.
+    const BATCH: usize = 1024;
+    let (mut rows, mut steps, mut blocks) = (Vec::new(), Vec::new(), Vec::new());
+    let mut moves = Vec::new();
+    while let waiting @ [_, ..] = &members[minimal.state_count()..] {
+        let batch = &waiting[..waiting.len().min(BATCH)];
+        rows.extend(batch.iter().map(|&member| (dfa.moves(member), dfa.accepts(member))));
+        rows.iter().for_each(|(row, _)| steps.extend(row.iter().copied()));
+        blocks.extend(steps.iter().map(|step: &Move| partition.block_of(step.target.index())));
+        for (step, &block) in steps.iter_mut().zip(&blocks).filter(|pair| *pair.1 != DEAD_BLOCK) {
+            step.target = id_of(block, step.target, &mut members);
         }
-        for (_, target) in &mut steps {
-            *target = partition.block_of(*target);
-        }
-        let mut steps = steps.drain(..);
+        let mut steps = steps.drain(..).zip(blocks.drain(..));
         for (row, accepts) in rows.drain(..) {
             moves.clear();
-            for (class, block) in steps.by_ref().take(row.len()) {
+            for (step, block) in steps.by_ref().take(row.len()) {
                 if block != DEAD_BLOCK {
-                    moves.push(Move { class, target: id_of(block, &mut blocks) });
+                    moves.push(step);
                 }
             }
             minimal.push_state(&moves, accepts);
         }
     }
-    (minimal, blocks)
+    (minimal, members)
 }

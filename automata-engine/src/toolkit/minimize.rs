@@ -22,14 +22,15 @@ impl Toolkit {
         let trimmed = self.useful_part(&Nfa::from(&dfa))?;
         let useful = trimmed.to_dfa().expect("trimming adds no choice");
         let partition = equivalent_states(&useful);
-        let (mut minimal, blocks) = quotient(&useful, &partition);
-        let members = |&block: &usize| {
+        let (mut minimal, representatives) = quotient(&useful, &partition);
+        let members = |member: &StateId| {
+            let block = partition.block_of(member.index());
             let mut members: Vec<_> =
                 partition.members(block).iter().copied().map(StateId).collect();
             members.sort_unstable();
             members
         };
-        let classes: Vec<_> = blocks.iter().map(members).collect();
+        let classes: Vec<_> = representatives.iter().map(members).collect();
         if !dfa.names.states.is_empty() {
             let name = |members: &Vec<StateId>| {
                 let names = members.iter().map(|&state| useful.state_name(state));

@@ -37,6 +37,12 @@ fn deep_nesting_never_overflows_the_stack() {
 }
 
 #[test]
+fn long_lines_of_junk_are_refused() {
+    assert_refused(&format!("Q,a\n>p,{}", "{x,".repeat(50_000)), 2, "unclosed brace");
+    assert_refused(&format!("Q a\n>p {}", "* ".repeat(50_000)), 2, "cells");
+}
+
+#[test]
 fn long_patterns_work() {
     let counted = minimal(&re("[a-z]{1,2000}"));
     assert_eq!(counted.state_count(), 2001);

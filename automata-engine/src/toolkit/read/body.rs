@@ -85,10 +85,14 @@ impl<'a> Vocabulary<'a> {
             .lengths
             .iter()
             .find_map(|&length| Some((length, *self.heads.get(text.get(..length)?)?)));
-        self.check_declared(text, head.map_or(0, |(length, _)| length))?;
         if let Some((length, head)) = head {
             items.push(Item::Nonterminal(head));
             return Ok(length);
+        }
+        if let Some(name) = self.apparent_nonterminal(text).map(shown) {
+            return Err(format!(
+                "{name} has no production: if it is a terminal, write it in quotes"
+            ));
         }
         let mut chars = text.chars();
         let (first, after) = (chars.next().unwrap_or_default(), chars.as_str());
@@ -129,35 +133,25 @@ impl<'a> Vocabulary<'a> {
         Ok(length)
     }
 
-    /// Refuses what looks like a nonterminal but is longer than the head that matches, if any does.
-    fn check_declared(&self, text: &str, matched: usize) -> Result<(), String> {
-        let first = text.chars().next().unwrap_or_default();
+    /// The name that `text` starts with, if it looks like a nonterminal: `B`, `<name>`, or `q3`
+    /// where `q0` is a head.
+    fn apparent_nonterminal<'t>(&self, text: &'t str) -> Option<&'t str> {
+        let first = text.chars().next()?;
         let after = &text[first.len_utf8()..];
-        let digits = after.trim_start_matches('_').trim_start_matches(|c: char| c.is_ascii_digit());
-        let numbered = &text[..text.len() - digits.len()];
-        let stem = |name: &'_ str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
-        let name = match first {
-            _ if matched > 0 => return Ok(()),
-            '<' => match after.split_once('>') {
-                Some((inner, _))
-                    if inner.starts_with(char::is_alphanumeric) && !inner.contains(['|', '<']) =>
-                {
-                    &text[..inner.len() + 2]
-                }
-                _ => return Ok(()),
-            },
-            _ if first.is_uppercase() && !LAMBDAS.contains(&first) => numbered,
-            _ if first.is_alphabetic()
-                && numbered.ends_with(|c: char| c.is_ascii_digit())
-                && (0..10).any(|digit| {
-                    self.heads.contains_key(&*format!("{}{digit}", stem(numbered)))
-                }) =>
-            {
-                numbered
-            }
-            _ => return Ok(()),
-        };
-        Err(format!("{} has no production: if it is a terminal, write it in quotes", shown(name)))
+        if first == '<' {
+            let end = after.find(['>', '<', '|'])?;
+            let is_name = after.starts_with(char::is_alphanumeric) && after[end..].starts_with('>');
+            return is_name.then(|| &text[..end + 2]);
+        }
+        if !first.is_alphabetic() || LAMBDAS.contains(&first) {
+            return None;
+        }
+        let number = after.strip_prefix('_').unwrap_or(after);
+        let rest = number.trim_start_matches(|c: char| c.is_ascii_digit());
+        let (stem, name) = (&text[..text.len() - number.len()], &text[..text.len() - rest.len()]);
+        let has_sibling =
+            || (0..10).any(|digit| self.heads.contains_key(&*format!("{stem}{digit}")));
+        (first.is_uppercase() || (name != stem && has_sibling())).then_some(name)
     }
 }
 

@@ -122,11 +122,14 @@ fn tidy(rows: &mut [Row], layout: Layout) {
             }
         }
     }
-    let only_marks = |row: &Row| row.cells.len() > 1 && Marked::new(&row.cells[0]).name.is_empty();
-    while rows.len() > 1 && rows[0].cells.len() > 1 && rows[1..].iter().all(only_marks) {
-        for row in rows.iter_mut() {
-            let marks = row.cells.remove(0);
-            row.cells[0].insert_str(0, &marks);
-        }
+    let leading_marks = |row: &Row| {
+        let others = &row.cells[..row.cells.len() - 1];
+        others.iter().take_while(|cell| Marked::new(cell).name.is_empty()).count()
+    };
+    let margin =
+        rows[1..].iter().map(leading_marks).min().unwrap_or(0).min(rows[0].cells.len() - 1);
+    for row in rows.iter_mut().filter(|_| margin > 0) {
+        let first = row.cells.drain(..=margin).collect();
+        row.cells.insert(0, first);
     }
 }

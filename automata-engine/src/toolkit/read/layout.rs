@@ -67,12 +67,19 @@ impl Layout {
                 cells.retain(|cell| !cell.is_empty());
                 // Marks may stand apart from the name, on either side.
                 let only_marks = |cell: &str| Marked::new(cell).name.is_empty();
-                while cells.len() > 1
-                    && (only_marks(&cells[0])
-                        || (only_marks(&cells[1]) && (cells[0] == "q" || !is_corner(&cells[0]))))
-                {
-                    let second = cells.remove(1);
-                    cells[0] += &second;
+                let apart = |cells: &[String]| match cells {
+                    [first, second, ..] => {
+                        only_marks(first)
+                            || (only_marks(second) && (first == "q" || !is_corner(first)))
+                    }
+                    _ => false,
+                };
+                // One arrow and one star.
+                for _ in 0..2 {
+                    if apart(&cells) {
+                        let second = cells.remove(1);
+                        cells[0] += &second;
+                    }
                 }
                 cells
             }
@@ -99,11 +106,13 @@ fn split_at_bars(line: &str) -> Vec<String> {
 
 /// Splits as CSV does, but also keeps `{p,q}`, `[p,q]` and `(p,q)` whole without quotes.
 fn split_delimited(mut rest: &str, is_delimiter: impl Fn(char) -> bool + Copy) -> Vec<String> {
-    let mut cells = Vec::new();
+    let (mut cells, mut balanced) = (Vec::new(), true);
     loop {
         rest = rest.trim_start_matches(|c: char| c.is_whitespace() && !is_delimiter(c));
         let (cell, after) = quoted_cell(rest, is_delimiter).unwrap_or_else(|| {
-            let end = bare_cell_end(rest, is_delimiter);
+            let end = balanced.then(|| group_end(rest, is_delimiter)).flatten();
+            balanced = end.is_some();
+            let end = end.or_else(|| rest.find(is_delimiter)).unwrap_or(rest.len());
             (rest[..end].to_owned(), &rest[end..])
         });
         cells.push(cell);
@@ -126,28 +135,26 @@ fn quoted_cell(text: &str, is_delimiter: impl Fn(char) -> bool + Copy) -> Option
     }
 }
 
-fn bare_cell_end(text: &str, is_delimiter: impl Fn(char) -> bool + Copy) -> usize {
-    /// The furthest that a closing bracket is looked for, which keeps a long line linear.
-    const LONGEST_GROUP: usize = 100_000;
+/// Where the cell that `text` starts with ends, or `None` if it opens a bracket that never closes.
+fn group_end(text: &str, is_delimiter: impl Fn(char) -> bool + Copy) -> Option<usize> {
     let first = text.find(is_delimiter).unwrap_or(text.len());
     // A bracket that is a whole cell is a symbol, unless it opens a set as in `{ p, q }`.
     let opens_set = text.starts_with("{ ") && !text[1..].trim_start().starts_with('}');
     if text[..first].trim().len() < 2 && !opens_set {
-        return first;
+        return Some(first);
     }
-    let mut depth = 0_usize;
-    for (index, c) in text.char_indices().take(LONGEST_GROUP) {
+    // In a class, other brackets are symbols.
+    let (opening, closing) = if text.starts_with('[') { ("[", "]") } else { ("[({", "])}") };
+    let (mut depth, mut escaped) = (0_usize, false);
+    for (index, c) in text.char_indices() {
         match c {
-            _ if text[..index].ends_with('\\')
-                && !text[..index].ends_with("\\\\")
-                && !is_delimiter(c) => {}
-            '[' | '(' | '{' if depth == 0 || !text.starts_with('[') || c == '[' => depth += 1,
-            ']' | ')' | '}' if !text.starts_with('[') || c == ']' => {
-                depth = depth.saturating_sub(1)
-            }
-            _ if depth == 0 && is_delimiter(c) => return index,
+            _ if depth == 0 && is_delimiter(c) => return Some(index),
+            _ if escaped => {}
+            _ if opening.contains(c) => depth += 1,
+            _ if closing.contains(c) => depth = depth.saturating_sub(1),
             _ => {}
         }
+        escaped = c == '\\' && !escaped;
     }
-    if depth == 0 { text.len() } else { first }
+    (depth == 0).then_some(text.len())
 }
