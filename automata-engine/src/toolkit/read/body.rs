@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::columns::parse_class;
-use super::error::shown;
+use super::message::shown;
 use crate::toolkit::notation::LAMBDAS;
 use crate::{Encoding, SymbolSet};
 

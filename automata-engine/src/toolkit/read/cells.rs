@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::error::shown;
+use super::message::shown;
 use crate::{Accept, NeighborSet, RuleId};
 
 /// Longest first.

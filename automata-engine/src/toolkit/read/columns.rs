@@ -4,7 +4,7 @@ use regex_syntax::hir;
 
 use super::body::is_lambda_word;
 use super::cells::neighbors;
-use super::error::shown;
+use super::message::shown;
 use crate::look::Look;
 use crate::toolkit::draft::{Draft, Reads};
 use crate::{Encoding, ParseOptions, Parser, SymbolSet};

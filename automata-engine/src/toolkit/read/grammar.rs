@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::body::{Body, Item, Vocabulary, joins_nonterminals};
-use super::error::shown;
+use super::message::shown;
 use super::{Line, ReadError};
 use crate::table::BYTES_NOTE;
 use crate::toolkit::Linearity;

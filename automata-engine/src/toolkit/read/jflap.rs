@@ -7,7 +7,7 @@ use roxmltree::{Document, Node};
 use super::ReadError;
 use super::cells::{Rules, name};
 use super::columns::Column;
-use super::error::shown;
+use super::message::shown;
 use super::notes::{Notes, Starts};
 use crate::export::jflap::{CLASS_NOTE, NOTE_TITLE, QUOTED_NAMES_NOTE, RULES_NOTE, STAND_IN_NOTE};
 use crate::toolkit::draft::{Draft, Reads, accepts_if};

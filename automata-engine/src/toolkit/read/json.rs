@@ -7,7 +7,7 @@ use serde_json::value::RawValue;
 
 use super::ReadError;
 use super::columns::{overlap, parse_look};
-use super::error::shown;
+use super::message::shown;
 use super::notes::Starts;
 use crate::export::json::{NEIGHBOR_NAMES, VERSION, encoding_name};
 use crate::toolkit::draft::{Draft, Reads};

@@ -3,12 +3,12 @@
 mod body;
 mod cells;
 mod columns;
-mod error;
 mod grammar;
 mod grid;
 mod jflap;
 mod json;
 mod layout;
+mod message;
 mod notes;
 mod table;
 mod textbook;

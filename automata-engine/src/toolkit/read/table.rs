@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use super::cells::{Marked, Rules, name, split_list, unescape_markdown, unquote};
 use super::columns::{Column, overlap};
-use super::error::shown;
 use super::grid::{self, Row};
+use super::message::shown;
 use super::notes::{Notes, Starts};
 use super::{Line, ReadError};
 use crate::names::NO_MOVE;
