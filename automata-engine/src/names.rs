@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use crate::{StateId, SymbolSet};
 
 /// The ways to write that a state has no move.
-pub(crate) const NO_MOVE: [&str; 9] = ["", "-", "--", "–", "—", "∅", "Ø", "ø", "{}"];
+pub(crate) const NO_MOVE: [&str; 12] =
+    ["", "-", "--", "–", "—", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "{}"];
 
 /// Each list is empty where the automaton goes by numbers.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

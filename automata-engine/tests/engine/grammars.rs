@@ -6,6 +6,7 @@ use crate::support::*;
 fn grammars_are_read_as_people_write_them() {
     for (grammar, pattern) in [
         ("S → aS | ε", "a*"),
+        ("Grammar 3:\n\nS -> aS | b", "a*b"),
         ("S->abS|c", "(ab)*c"),
         ("<list> ::= \"if\" <rest of it>\n<rest of it> ::= ',' <list> | ''", "if(,if)*"),
         ("# binary\nq0 -> 0q1 | 1 q10\nq1 -> lambda\nq10 -> q0", "1*0"),
@@ -42,6 +43,7 @@ fn what_is_not_a_regular_grammar_is_refused() {
         ("S -> aA, A -> b\nA -> c", 1, "a second `->`"),
         ("S -> aS | b;", 1, "ends in `;`"),
         ("S -> a # the letter", 1, "comment"),
+        ("S => aA\nA -> b\nA -> c", 1, "expected a production"),
         ("S -> 'a", 1, "unclosed quote"),
         ("S -> aA\nA = b\nA -> c", 2, "expected a production"),
     ] {

@@ -27,6 +27,7 @@ fn every_spelling_gives_the_same_table() {
         "Exercise 2, part b, page 4, top\nQ,a,b,λ\n>p,{p,q},-,-\n*q,-,q,p",
         "sep=;\n;Q;a;b;λ\n;>p;p,q;;\n;*q;;q;p",
         "# a comment\nQ,\ta,\tb,\tλ\n>p,\t{p,q},\t-,\t-\n*q,\t-,\tq,\tp",
+        "Q,a,b,λ\n>p,{p,*q},φ,Φ\n*q,-,*q,p",
         "Exercise 2\nstate a b λ\n>p {p,q} - -\nq * - q p",
         "My small automaton\n\n       a       b  λ\n-> p   {p, q}  -  -\n * q   -       q  p",
     ] {
@@ -101,6 +102,7 @@ fn mistakes_get_a_line_and_a_cause() {
         ("| Q | a |\n| >p | p |\n\nAnd:\n\n| Q | a |\n| >q | q |", 6, "second table"),
         (">p,p\n*q,p", 1, "heading"),
         ("| Q | a |", 1, "no rows"),
+        ("Q,a\n>p,*p", 2, "not in its own row"),
         ("Q,a,b", 1, "no rows"),
         ("// mine\n{\"version\": 1}", 1, "invalid JSON"),
         (" \n", 1, "nothing to read"),

@@ -23,10 +23,20 @@ fn in_angles(head: &str) -> Option<&str> {
     head.strip_prefix('<')?.strip_suffix('>').filter(|name| !name.contains(['<', '>']))
 }
 
+/// The lines that are neither comments nor a title. A title starts with a word, and has none of the
+/// marks that a mistyped production would have.
+fn content<'a>(lines: &[Line<'a>]) -> impl Iterator<Item = Line<'a>> {
+    let is_title = |line: &Line| {
+        let text = line.text.trim().trim_end_matches(':');
+        text.chars().take_while(|c| c.is_alphabetic()).count() > 1
+            && !text.contains(['|', '=', '>', '→', '⟶', '⇒', ':', '-', '\t', ',', ';'])
+    };
+    lines.iter().copied().filter(|line| !line.is_comment()).skip_while(is_title)
+}
+
 /// Whether most lines are productions. In a table, an arrow marks just one row.
 pub(super) fn is_grammar(lines: &[Line]) -> bool {
-    let texts: Vec<_> =
-        lines.iter().filter(|line| !line.is_comment()).map(|line| line.text.trim()).collect();
+    let texts: Vec<_> = content(lines).map(|line| line.text.trim()).collect();
     let is_production = |text: &str| {
         split(text).is_some_and(|(head, _)| {
             in_angles(head).is_some()
@@ -98,7 +108,7 @@ pub(super) fn read(lines: &[Line]) -> Result<Nfa, ReadError> {
 /// Each line's head and alternatives. A line that starts with `|`, or follows one that ends with
 /// it, has the head of the line before.
 fn join_lines<'a>(lines: &[Line<'a>]) -> Result<Vec<(Line<'a>, &'a str, &'a str)>, ReadError> {
-    let content: Vec<_> = lines.iter().copied().filter(|line| !line.is_comment()).collect();
+    let content: Vec<_> = content(lines).collect();
     let (mut rules, mut continues): (Vec<(Line, &str, &str)>, _) = (Vec::new(), false);
     for (index, &line) in content.iter().enumerate() {
         let text = line.text.trim();

@@ -140,6 +140,19 @@ impl Reader {
         Ok(())
     }
 
+    /// Some books repeat the `*` of an accepting state wherever they name it.
+    fn target(&self, text: &str) -> Result<usize, String> {
+        let marked = Marked::new(text);
+        let found = self.declared.get(&state_name(marked.name)).filter(|_| marked.arrows == 0);
+        match found {
+            None => Err(format!("state {} has no row", shown(&name(text)))),
+            Some(&(state, _)) if marked.stars > self.draft.states[state].accepts.len() => {
+                Err(format!("{} has a `*` here but not in its own row", shown(text)))
+            }
+            Some(&(state, _)) => Ok(state),
+        }
+    }
+
     fn targets(&self, cell: &str) -> Result<Vec<usize>, String> {
         // A state may be called `∅` or `{p,q}`, as in a textbook's subset construction.
         let quoted = unquote(cell).is_some();
@@ -147,12 +160,7 @@ impl Reader {
         let inner = cell.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
         let list = if NO_MOVE.contains(&cell) { "" } else { inner.unwrap_or(cell) };
         let members = || {
-            let state = |member| {
-                let found = self.declared.get(&state_name(member));
-                found
-                    .map(|&(state, _)| state)
-                    .ok_or_else(|| format!("state {} has no row", shown(&name(member))))
-            };
+            let state = |member| self.target(member);
             let is_separator = |c: char| c == ',' || c == ';' || c.is_whitespace();
             split_list(list, true, is_separator)
                 .into_iter()
