@@ -39,7 +39,8 @@ pub fn skip<'s, T: Lexer<'s>>(_: &mut Scanner<'s, T>) -> Skip {
     message = "this callback cannot return `{Self}`",
     label = "the variant needs `{Field}`",
     note = "a callback returns the field's value: bare, or in `Option`, `Result`, `Filter` or `FilterResult`",
-    note = "on a unit variant it may also return `bool`, `Skip` or a token"
+    note = "on a unit variant it may also return `bool`, `Skip` or a token",
+    note = "the `E` of a `Result` or `FilterResult` must convert `Into` the lexer's error type"
 )]
 pub trait CallbackResult<'s, Field, T: Lexer<'s>> {
     /// Makes the token, if there is to be one, with `variant`.
@@ -123,6 +124,25 @@ macro_rules! skip_results {
 
 skip_results!((), Skip);
 
+/// The type of a field that has no callback: that of the text.
+#[diagnostic::on_unimplemented(
+    message = "with no callback, this field gets the text, which is `{Text}` and not `{Self}`",
+    label = "make it `{Text}`",
+    note = "or give each of the variant's rules a callback that returns `{Self}`, such as `|s| s.slice().parse().ok()`"
+)]
+pub trait TextField<Text> {
+    /// The text itself.
+    fn from_text(text: Text) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, S: ?Sized> TextField<&'s S> for &'s S {
+    #[inline(always)]
+    fn from_text(text: Self) -> Self {
+        text
+    }
+}
+
 /// Calls `callback`. Passing a closure through here tells the compiler its argument's type.
 #[inline]
 pub fn call<'s, T: Lexer<'s>, R>(
@@ -160,7 +180,7 @@ pub struct ErrorConversion<E>(PhantomData<E>);
 
 impl ErrorConversion<Error> {
     /// The scanner's own error.
-    pub fn from_scanner(error: Error) -> Error {
+    pub fn from_scanner(error: Option<Error>) -> Option<Error> {
         error
     }
 
@@ -171,10 +191,10 @@ impl ErrorConversion<Error> {
 }
 
 /// See [`ErrorConversion`].
-pub trait ConvertError<E: Default> {
-    /// The default value.
-    fn from_scanner(_: Error) -> E {
-        E::default()
+pub trait ConvertError<E> {
+    /// Nothing, which stands for the default value.
+    fn from_scanner(_: Option<Error>) -> Option<E> {
+        None
     }
 
     /// A callback's error, unchanged.
@@ -183,4 +203,4 @@ pub trait ConvertError<E: Default> {
     }
 }
 
-impl<E: Default> ConvertError<E> for ErrorConversion<E> {}
+impl<E> ConvertError<E> for ErrorConversion<E> {}

@@ -83,7 +83,7 @@ pub mod __private {
     pub use core::primitive::{bool, str, u8, u32, u64, usize};
 
     pub use crate::callback::{
-        CallbackResult, ConvertError, ErrorConversion, SkipResult, call, run_callback,
+        CallbackResult, ConvertError, ErrorConversion, SkipResult, TextField, call, run_callback,
         run_skip_callback,
     };
     pub use crate::dfa::description::{ClassDescription, ModeDescription};

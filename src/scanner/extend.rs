@@ -1,6 +1,6 @@
 //! Extending the current token, for those that no regular expression can describe.
 
-use super::{Lexer, Scanner};
+use super::{Lexer, Peeked, Scanner};
 use crate::Source;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -50,11 +50,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let (bytes, closer) = (self.bytes(), closer.as_ref());
         let (from, offset) = (self.progress.cursor.head.span.end, self.progress.offset);
         let known = &self.progress.searched;
-        let skipped =
-            if known.start == offset + from { known.len().saturating_sub(closer.len()) } else { 0 };
+        let resumes = known.start == offset + from && self.progress.sought == hash(closer);
+        let skipped = if resumes { known.len().saturating_sub(closer.len()) } else { 0 };
         let found = find(&bytes[from + skipped..], closer);
         if found.is_none() && !self.progress.waiting && self.wait_for_input() {
             self.progress.searched = offset + from..offset + bytes.len();
+            self.progress.sought = hash(closer);
         }
         self.bump(found.map_or(bytes.len() - from, |index| skipped + index + closer.len()));
         found.is_some()
@@ -70,14 +71,27 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.progress.waiting = self.progress.cursor.is_partial();
         self.progress.waiting
     }
+
+    /// Goes back to the start of the match if its callback is waiting for input, or has peeked at an
+    /// item that is not certain yet.
+    #[inline]
+    pub(super) fn rewind_if_waiting(&mut self) -> bool {
+        self.progress.waiting |= self.peeked.as_ref().is_some_and(Peeked::is_nothing);
+        if self.progress.waiting {
+            self.forget_peeked();
+        }
+        self.progress.rewind_if_waiting()
+    }
+}
+
+const BASE: u64 = 0x9E37_79B9_7F4A_7C15;
+
+fn hash(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0, |hash, &byte| hash.wrapping_mul(BASE).wrapping_add(byte.into()))
 }
 
 /// Rabin and Karp's search, since a closer that the input dictates can make a plain one quadratic.
 fn find(haystack: &[u8], needle: &[u8]) -> Option<usize> {
-    const BASE: u64 = 0x9E37_79B9_7F4A_7C15;
-    let hash = |bytes: &[u8]| {
-        bytes.iter().fold(0_u64, |hash, &byte| hash.wrapping_mul(BASE).wrapping_add(byte.into()))
-    };
     let Some(first) = needle.first() else { return Some(0) };
     let mut start = haystack.iter().position(|byte| byte == first)?;
     let (wanted, mut window) = (hash(needle), hash(haystack.get(start..start + needle.len())?));

@@ -75,9 +75,9 @@ pub trait Lexer<'s>: Sized {
         None
     }
 
-    /// The error value for [`Scanner::error`].
+    /// The error value for [`Scanner::error`], unless it is the default one.
     #[doc(hidden)]
-    fn __scanner_error(scanner: &mut Scanner<'s, Self>) -> Self::Error;
+    fn __scanner_error(scanner: &mut Scanner<'s, Self>) -> Option<Self::Error>;
 
     #[doc(hidden)]
     fn __callback_error(error: Self::Error, span: Span) -> Self::Error;

@@ -124,12 +124,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
+    /// The error item, unless the error callback waits for input.
     #[cold]
-    fn report(&mut self, kind: ErrorKind) -> T::Error {
+    fn report(&mut self, kind: ErrorKind) -> Option<T::Error> {
         self.progress.reporting = Some(kind);
-        let error = T::__scanner_error(self);
+        let error = T::__scanner_error(self).unwrap_or_default();
         self.progress.reporting = None;
-        error
+        let waits = self.progress.cursor.is_partial() && self.rewind_if_waiting();
+        (!waits).then_some(error)
     }
 
     /// What follows the last match: the unclosed-mode error, the `#[eof]` token, and then nothing.
@@ -137,7 +139,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     fn end(&mut self) -> Option<Result<T, T::Error>> {
         if self.progress.ending == Ending::Ahead && self.progress.stack.innermost().is_some() {
             self.progress.ending = Ending::Reported;
-            return Some(Err(self.report(ErrorKind::UnclosedMode)));
+            return self.report(ErrorKind::UnclosedMode).map(Err);
         }
         if matches!(self.progress.ending, Ending::Ahead | Ending::Reported) {
             self.progress.ending = Ending::Passed;
@@ -172,14 +174,13 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
                 END => return self.end(),
                 UNDECIDED => return None,
                 UNMATCHED => {
-                    return Some(
-                        T::__fallback(self).ok_or_else(|| self.report(ErrorKind::Unmatched)),
-                    );
+                    let fallback = T::__fallback(self).map(Ok);
+                    return fallback.or_else(|| self.report(ErrorKind::Unmatched).map(Err));
                 }
                 _ => {}
             }
             let outcome = T::__act(action, self);
-            if self.progress.cursor.is_partial() && self.progress.rewind_if_waiting() {
+            if self.progress.cursor.is_partial() && self.rewind_if_waiting() {
                 return None;
             }
             match outcome {
@@ -189,7 +190,7 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
                 }
                 Outcome::Skip => self.change_mode(T::Machine::mode_change(action)),
                 Outcome::Error(error) => return Some(Err(T::__callback_error(error, self.span()))),
-                Outcome::Reject => return Some(Err(self.report(ErrorKind::Rejected))),
+                Outcome::Reject => return self.report(ErrorKind::Rejected).map(Err),
             }
         }
     }

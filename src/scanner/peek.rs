@@ -17,12 +17,19 @@ pub(super) struct Peeked<Item> {
     held: Held,
 }
 
+impl<Item> Peeked<Item> {
+    pub(super) fn is_nothing(&self) -> bool {
+        self.item.is_none()
+    }
+}
+
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The item that `next` will give. The current span, slice and mode stay as they are.
     ///
     /// Its callback runs now, and not again when it is taken. If the mode changes or the scanner is
     /// bumped before then, the item is dropped and its text is scanned again; what its callback did
-    /// to the extras is not undone.
+    /// to the extras is not undone. In a stream, a callback that peeks at an item that is not
+    /// certain yet [waits](Self::wait_for_input) for it.
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
         self.fill_peeked().item.as_ref()

@@ -18,6 +18,8 @@ pub(crate) struct Progress<M: Machine> {
     pub(crate) waiting: bool,
     /// The stretch that a waiting callback has already searched for its closer, in the stream.
     pub(crate) searched: Span,
+    /// A hash of that closer.
+    pub(crate) sought: u64,
 }
 
 /// How far the items at the end of the input have got.
@@ -40,6 +42,7 @@ impl<M: Machine> Progress<M> {
             reporting: None,
             waiting: false,
             searched: 0..0,
+            sought: 0,
         }
     }
 

@@ -1,9 +1,11 @@
 //! A scanner that is pushed its input.
 
+use alloc::collections::VecDeque;
 use core::fmt;
 
 use super::error::StreamError;
 use super::inbox::{Inbox, Next};
+use crate::machine::cursor::Cursor;
 use crate::mode::ModeChange;
 use crate::scanner::Progress;
 use crate::source::{Text, is_continuation};
@@ -40,8 +42,8 @@ pub struct Stream<T: Lexer<'static>> {
     inbox: Inbox<T::Source>,
     /// A scanner without its source. It is `None` only while one runs, or after a callback panicked.
     parts: Option<(Progress<T::Machine>, T::Extras)>,
-    /// An I/O error to give once the text before it is scanned.
-    failure: Option<StreamError<T::Error>>,
+    /// I/O errors to give once the text that has arrived is scanned.
+    failures: VecDeque<StreamError<T::Error>>,
 }
 
 const POISONED: &str = "a callback of this stream panicked";
@@ -58,7 +60,7 @@ impl<T: Lexer<'static>> Stream<T> {
     /// A stream with no input yet, and these extras.
     pub fn with_extras(extras: T::Extras) -> Self {
         let parts = Some((Progress::new(0..0, 0, true), extras));
-        Self { inbox: Inbox::new(), parts, failure: None }
+        Self { inbox: Inbox::new(), parts, failures: VecDeque::new() }
     }
 
     /// Adds input.
@@ -103,7 +105,7 @@ impl<T: Lexer<'static>> Stream<T> {
             return Some((Err(StreamError::InvalidUtf8 { offset: end }), end..end + length));
         }
         let end = end + self.inbox.held_len();
-        self.failure.take().map(|failure| (Err(failure), end..end))
+        self.failures.pop_front().map(|failure| (Err(failure), end..end))
     }
 
     /// The text of the last token or lexer error, until the next push.
@@ -147,7 +149,7 @@ impl<T: Lexer<'static>> Stream<T> {
     pub(super) fn fail(&mut self, source: std::io::Error, fatal: bool) {
         let offset =
             self.progress().offset + self.inbox.text.as_ref().len() + self.inbox.held_len();
-        self.failure = Some(StreamError::Io { offset, source });
+        self.failures.push_back(StreamError::Io { offset, source });
         if fatal {
             self.inbox.close(Next::Failure);
             self.tell_scanner_what_follows();
@@ -169,9 +171,14 @@ impl<T: Lexer<'static>> Stream<T> {
         progress.set_final(next == Next::End);
     }
 
+    /// The cursor starts afresh, since what it had learnt took the text to end at those bytes.
     fn resume_after_invalid_bytes(&mut self) {
-        self.discard_front(self.inbox.text.as_ref().len());
-        self.progress_mut().offset += self.inbox.skip_invalid();
+        let dropped = self.inbox.skip_invalid();
+        let progress = self.progress_mut();
+        let mode = progress.cursor.mode();
+        progress.cursor = Cursor::new(1..1, 0, true);
+        progress.cursor.set_mode(mode);
+        progress.offset += dropped;
         self.tell_scanner_what_follows();
     }
 

@@ -58,13 +58,17 @@ impl<S: Text + ?Sized> Inbox<S> {
         self.held.len() - self.held_from
     }
 
-    /// Drops the invalid bytes that come next, makes ready what follows, and gives their number.
+    /// Puts one NUL in place of the text and the invalid bytes after it, so that anchors see neither
+    /// a word nor the start of the input there. It gives the number of bytes that this drops.
     pub(super) fn skip_invalid(&mut self) -> usize {
         let Next::Invalid(length) = self.next else { return 0 };
+        let scanned = self.text.as_ref().len();
+        S::discard_front(&mut self.text, scanned);
+        S::append_valid(&mut self.text, b"\0");
         self.held_from += length;
         self.invalid_reported = false;
         self.release();
-        length
+        scanned + length - 1
     }
 
     fn release(&mut self) {

@@ -34,9 +34,10 @@ pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream)
         });
     let scanner_error = match &spec.types.error_callback {
         Some(callback) => {
-            quote_spanned!(placed_at(callback)=> ::core::convert::Into::into(__lexgen::call(__scanner, #callback)))
+            let (span, callback) = (placed_at(callback), callable(callback));
+            quote_spanned!(span=> __lexgen::Some(::core::convert::Into::into(__lexgen::call(__scanner, #callback))))
         }
-        None => converted(spec, quote!(from_scanner(__scanner.error().unwrap_or_default()))),
+        None => converted(spec, quote!(from_scanner(__scanner.error()))),
     };
     with_items(spec, quote!(#plain #special #(#marked)*), description, scanner_error)
 }
@@ -118,7 +119,7 @@ fn with_items(
 
             #actions
 
-            fn __scanner_error(__scanner: &mut #scanner) -> #error {
+            fn __scanner_error(__scanner: &mut #scanner) -> __lexgen::Option<#error> {
                 #scanner_error
             }
 
@@ -184,15 +185,27 @@ fn take_text(variant: &Variant) -> Option<TokenStream> {
 /// The token of a variant with no callback. A field gets `__text`.
 fn token(variant: &Variant) -> TokenStream {
     let name = &variant.name;
-    let field = variant.field.map(|span| quote_spanned!(placed_at(&span)=> (__text)));
+    let field = variant
+        .field
+        .map(|span| quote_spanned!(placed_at(&span)=> (__lexgen::TextField::from_text(__text))));
     quote!(Self::#name #field)
+}
+
+/// A function is called rather than passed, so that it may take `&Scanner` as well.
+fn callable(callback: &syn::Expr) -> TokenStream {
+    match callback {
+        syn::Expr::Group(group) => callable(&group.expr),
+        syn::Expr::Path(path) => quote_spanned!(placed_at(path)=> |__scanner| #path(__scanner)),
+        other => quote!(#other),
+    }
 }
 
 fn outcome(spec: &Spec, rule: &Rule) -> TokenStream {
     match (rule.variant.map(|variant| &spec.variants[variant]), &rule.callback) {
         (None, None) => quote!(__lexgen::Outcome::Skip),
         (None, Some(callback)) => {
-            quote_spanned!(placed_at(callback)=> __lexgen::run_skip_callback(__scanner, #callback))
+            let (span, callback) = (placed_at(callback), callable(callback));
+            quote_spanned!(span=> __lexgen::run_skip_callback(__scanner, #callback))
         }
         (Some(variant), None) => {
             let (text, token) = (take_text(variant), token(variant));
@@ -200,7 +213,8 @@ fn outcome(spec: &Spec, rule: &Rule) -> TokenStream {
         }
         (Some(Variant { name, field }), Some(callback)) => {
             let make = if field.is_some() { quote!(Self::#name) } else { quote!(|()| Self::#name) };
-            quote_spanned!(placed_at(callback)=> __lexgen::run_callback(__scanner, #make, #callback))
+            let (span, callback) = (placed_at(callback), callable(callback));
+            quote_spanned!(span=> __lexgen::run_callback(__scanner, #make, #callback))
         }
     }
 }
