@@ -30,6 +30,8 @@ pub struct Spec {
     pub backend: Backend,
     /// The most states that a DFA may have.
     pub state_limit: usize,
+    /// Subpatterns whose definition is not even a literal. Their uses are not reported as well.
+    pub(crate) broken_subpatterns: Vec<Ident>,
     pub(crate) case: Case,
     pub(crate) allowed: Vec<Lint>,
     pub(crate) types: Types,
@@ -154,6 +156,8 @@ pub struct Rule {
     pub change: Option<ModeChange>,
     pub(crate) case: Option<Case>,
     pub(crate) allows_unreachable: bool,
+    /// If one of its arguments has a mistake, its regexes are checked but it does not compete.
+    pub(crate) has_mistake: bool,
 }
 
 /// Rules with equal effects need no winner.
@@ -180,6 +184,7 @@ impl Rule {
             change: None,
             case: None,
             allows_unreachable: false,
+            has_mistake: false,
         }
     }
 

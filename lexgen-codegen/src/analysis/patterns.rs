@@ -57,6 +57,11 @@ impl Reader<'_> {
         let spec = self.spec;
         let named =
             || spec.subpatterns.iter().map(|sub| (sub.name.unraw().to_string(), &sub.pattern));
+        // A use of one of these fails as if its definition were a bad regex, already reported.
+        for name in spec.broken_subpatterns.iter().map(|name| name.unraw().to_string()) {
+            self.parser.define(&name, "(", ParseOptions::default());
+            self.faulty_subpatterns.insert(name);
+        }
         for (name, literal) in named() {
             self.parser.define(&name, &regex_source(literal), options(literal, Case::Match));
         }
@@ -111,7 +116,7 @@ impl Reader<'_> {
             followed_by: followed_by?,
             not_followed_by: not_followed_by?,
         };
-        Some(RulePattern { regex, facts })
+        (!rule.has_mistake).then_some(RulePattern { regex, facts })
     }
 
     fn language(

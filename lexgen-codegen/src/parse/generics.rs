@@ -1,10 +1,11 @@
 //! The generics of the impl: which lifetime is the source's, and which types are fixed.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, GenericParam, Lifetime};
 
 use super::options::Options;
+use super::rewrite::{mentions, replace_lifetimes, replace_types};
 use crate::spec::ImplHeader;
 use crate::{Diagnostic, Diagnostics};
 
@@ -25,9 +26,9 @@ pub(super) fn impl_header(
         }
     }
 
-    // In the attribute, a type's elided lifetimes are the source's. So is `'s`, as in logos.
+    // In the attribute, a type's elided lifetimes are the source's. So are undeclared ones, as in logos.
     let means_source =
-        |name: &Ident| name == "_" || (name == "s" && !declared.iter().any(|own| own.ident == "s"));
+        |name: &Ident| name != "static" && !declared.iter().any(|own| own.ident == *name);
     let with_source = |tokens: &TokenStream| {
         replace_lifetimes(tokens.clone(), &means_source, Some(&source), &source)
     };
@@ -42,7 +43,7 @@ pub(super) fn impl_header(
 
     let mut params =
         Vec::from_iter((!declared.contains(&&source)).then(|| source.to_token_stream()));
-    let (mut arguments, mut predicates) = (Vec::new(), TokenStream::new());
+    let (mut arguments, mut predicates) = (Vec::new(), Vec::new());
     for param in &input.generics.params {
         let (name, bounds) = match param {
             GenericParam::Lifetime(param) => {
@@ -59,14 +60,23 @@ pub(super) fn impl_header(
         };
         if !concrete.iter().any(|(fixed, _)| *fixed == name.to_string()) {
             params.push(name.clone());
-            predicates.extend((!bounds.is_empty()).then(|| quote!(#name: #bounds,)));
         }
+        predicates.extend((!bounds.is_empty()).then(|| quote!(#name: #bounds)));
         arguments.push(name);
     }
-    predicates.extend(
-        input.generics.where_clause.as_ref().map(|clause| clause.predicates.to_token_stream()),
-    );
-    let predicates = replace_types(predicates, &concrete);
+    let clause = input.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+    predicates.extend(clause.map(ToTokens::to_token_stream));
+    // A bound on fixed types alone tells the impl nothing, and `T::Item` or `?Sized` would not
+    // survive the substitution.
+    let is_open = |name: &Ident| {
+        let is_type = input.generics.type_params().any(|param| param.ident == *name);
+        (is_type && !concrete.iter().any(|(fixed, _)| fixed == name))
+            || input.generics.const_params().any(|param| param.ident == *name)
+            || declared.iter().any(|lifetime| lifetime.ident == *name)
+            || name == "Self"
+    };
+    predicates.retain(|predicate| mentions(predicate, &is_open));
+    let predicates = replace_types(quote!(#(#predicates),*), &concrete);
     let arguments =
         (!arguments.is_empty()).then(|| replace_types(quote!(<#(#arguments),*>), &concrete));
     let name = &input.ident;
@@ -78,7 +88,9 @@ pub(super) fn impl_header(
     };
     let borrows = |tokens: &TokenStream| made_static(tokens).to_string() != tokens.to_string();
     // Another lifetime may be tied to the source's through a field, where we cannot see it.
-    let tied = borrows(&self_type) && declared.iter().any(|&other| *other != source);
+    let tied = borrows(&self_type)
+        && (declared.iter().any(|&other| *other != source)
+            || mentions(&predicates, &|name| name == "Self"));
     let streams =
         !tied && !options.extras.iter().chain(&options.error).chain([&predicates]).any(borrows);
     let static_type = streams.then(|| made_static(&self_type));
@@ -115,56 +127,4 @@ fn source_lifetime(
         name.push('_');
     }
     Lifetime::new(&format!("'{name}"), Span::call_site())
-}
-
-fn map_group(group: &Group, map: impl FnOnce(TokenStream) -> TokenStream) -> TokenTree {
-    let mut mapped = Group::new(group.delimiter(), map(group.stream()));
-    mapped.set_span(group.span());
-    mapped.into()
-}
-
-/// Replaces the lifetimes whose names `matches`, and gives `elided` to each `&` that has none.
-fn replace_lifetimes(
-    tokens: TokenStream,
-    matches: &dyn Fn(&Ident) -> bool,
-    mut elided: Option<&Lifetime>,
-    with: &Lifetime,
-) -> TokenStream {
-    let is = |token: Option<&TokenTree>, c| matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c);
-    let tokens: Vec<_> = tokens.into_iter().collect();
-    let mut output = TokenStream::new();
-    for (index, token) in tokens.iter().enumerate() {
-        let previous = index.checked_sub(1).map(|index| &tokens[index]);
-        match token {
-            TokenTree::Ident(name) if is(previous, '\'') && matches(name) => {
-                with.ident.to_tokens(&mut output)
-            }
-            TokenTree::Group(group) => {
-                // From the parameters of `fn(...)` or `Fn(...)` on, elision has its own meaning.
-                if matches!(previous, Some(TokenTree::Ident(name)) if name != "mut") {
-                    elided = None;
-                }
-                output.extend([map_group(group, |inner| {
-                    replace_lifetimes(inner, matches, elided, with)
-                })]);
-            }
-            _ => token.to_tokens(&mut output),
-        }
-        if is(Some(token), '&') && !is(tokens.get(index + 1), '\'') {
-            elided.to_tokens(&mut output);
-        }
-    }
-    output
-}
-
-fn replace_types(tokens: TokenStream, concrete: &[(Ident, TokenStream)]) -> TokenStream {
-    let replace = |token: TokenTree| match &token {
-        TokenTree::Ident(name) => match concrete.iter().find(|(parameter, _)| parameter == name) {
-            Some((_, concrete)) => concrete.clone(),
-            None => token.into(),
-        },
-        TokenTree::Group(group) => map_group(group, |inner| replace_types(inner, concrete)).into(),
-        _ => token.into(),
-    };
-    tokens.into_iter().map(replace).collect()
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod generics;
 mod options;
+mod rewrite;
 mod rule;
 mod variants;
 
@@ -26,6 +27,7 @@ pub fn parse(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
         variants: Vec::new(),
         rules: Vec::new(),
         subpatterns: options.subpatterns,
+        broken_subpatterns: options.broken_subpatterns,
         modes: options.modes,
         fallback: None,
         eof: None,

@@ -31,6 +31,7 @@ pub(super) struct Options {
     /// Parsed once the modes are known.
     pub(super) skips: Vec<Arguments>,
     pub(super) subpatterns: Vec<Subpattern>,
+    pub(super) broken_subpatterns: Vec<Ident>,
     pub(super) backend: Option<Backend>,
     pub(super) extras: Option<TokenStream>,
     pub(super) error: Option<TokenStream>,
@@ -84,7 +85,9 @@ impl Options {
                     &name,
                     self.subpatterns.iter().map(|other| &other.name),
                 )?;
-                self.subpatterns.push(Subpattern { pattern: value(&name, input)?, name });
+                let pattern = value(&name, input)
+                    .inspect_err(|_| self.broken_subpatterns.push(name.clone()))?;
+                self.subpatterns.push(Subpattern { name, pattern });
             }
             "backend" => set_once(&mut self.backend, name, backend(&value(name, input)?)?)?,
             "extras" => set_once(&mut self.extras, name, a_type()?)?,

@@ -25,7 +25,7 @@ const NAMES: &[&str] = &[
     "allow_greedy",
 ];
 
-/// Reads one rule. It is `None` if it has a mistake, since half a rule would cause others.
+/// Reads one rule. It is `None` if it has no pattern.
 pub(super) fn parse(
     kind: RuleKind,
     variant: Option<usize>,
@@ -40,9 +40,10 @@ pub(super) fn parse(
     let placeholder = Literal { value: Vec::new(), is_bytes: false, span: arguments.span };
     let mut reader =
         Reader { rule: Rule::new(kind, variant, placeholder), declared: modes, modes: None };
+    let mut has_pattern = false;
     arguments.for_each(diagnostics, |position, input| {
         match position {
-            0 => reader.rule.pattern = input.parse()?,
+            0 => (reader.rule.pattern, has_pattern) = (input.parse()?, true),
             _ if is_named(input, position) => reader.read_named(&arguments::name(input)?, input)?,
             1 => reader.rule.callback = Some(input.parse()?),
             _ => {
@@ -57,7 +58,8 @@ pub(super) fn parse(
     });
     let Reader { mut rule, modes, .. } = reader;
     rule.modes = modes.unwrap_or(rule.modes);
-    (diagnostics.len() == known_mistakes).then_some(rule)
+    rule.has_mistake = diagnostics.len() > known_mistakes;
+    has_pattern.then_some(rule)
 }
 
 /// Tells a named argument, even a misspelt one, from a callback.
