@@ -1,19 +1,36 @@
 //! Tests of the derive and the runtime.
 
+mod callbacks;
 mod cases {
     include!(concat!(env!("OUT_DIR"), "/cases.rs"));
 }
+mod errors;
+mod from_logos;
+mod generics;
+mod indentation;
+mod inspection;
+mod matching;
+mod modes;
+mod positions;
 mod random;
+mod resources;
+mod scanner;
+mod streams;
+mod transitions;
 
 use std::fmt::Debug;
 
-use lexgen::{Lexer, Scanner};
+use lexgen::{Lexer, Scanner, Span};
 
 /// Each item and its span, as in `Word 0..2, ! 2..3`, where `!` is an error.
 fn spans<'s, T: Lexer<'s> + Debug>(scanner: Scanner<'s, T>) -> String {
-    let show = |(item, span): (Result<T, _>, _)| match item {
+    listed(scanner.spanned())
+}
+
+fn listed<T: Debug, E>(items: impl Iterator<Item = (Result<T, E>, Span)>) -> String {
+    let show = |(item, span)| match item {
         Ok(token) => format!("{token:?} {span:?}"),
-        Err(_) => format!("! {span:?}"),
+        Err::<T, E>(_) => format!("! {span:?}"),
     };
-    scanner.spanned().map(show).collect::<Vec<_>>().join(", ")
+    items.map(show).collect::<Vec<_>>().join(", ")
 }

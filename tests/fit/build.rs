@@ -1,0 +1,12 @@
+//! Expands `src/lexers.rs` on each back end.
+
+use lexgen_build::{Backend, Builder, Error};
+
+fn main() -> Result<(), Error> {
+    let directory = std::path::PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default());
+    for (name, backend) in [("table.rs", Backend::Table), ("match.rs", Backend::Match)] {
+        let builder = Builder::new().file("../src/lexers.rs").backend(backend);
+        builder.out_file(directory.join(name)).generate()?;
+    }
+    Ok(())
+}

@@ -1,0 +1,110 @@
+//! Stack and heap use.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+thread_local! {
+    static ALLOCATED: Cell<usize> = const { Cell::new(0) };
+}
+
+struct Counting;
+
+// SAFETY: every call goes on to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATED.set(ALLOCATED.get() + layout.size());
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+/// The sum of the sizes of everything that `work` allocates.
+fn allocated_by(work: impl FnOnce()) -> usize {
+    let before = ALLOCATED.get();
+    work();
+    ALLOCATED.get() - before
+}
+
+fn on_a_small_stack(work: impl FnOnce() + Send + 'static) {
+    std::thread::Builder::new().stack_size(64 * 1024).spawn(work).unwrap().join().unwrap();
+}
+
+macro_rules! on_backend {
+    ($name:ident, $backend:literal) => {
+        mod $name {
+            use std::io::{Read, repeat};
+
+            use lexgen::{Lexer, ReadStream};
+
+            use super::{allocated_by, on_a_small_stack};
+            use crate::{listed, spans};
+
+            #[derive(Lexer, Clone, Debug)]
+            #[lexer(backend = $backend, skip " ", skip("_", lexgen::skip))]
+            #[lexer(skip(r"\(", push = Main), skip(r"\)", pop))]
+            enum Token {
+                #[regex(r#""([^"\\]|\\.)*""#)]
+                Text,
+                #[token(";")]
+                Semi,
+            }
+
+            #[test]
+            fn a_10_mb_token_needs_little_stack() {
+                let text = format!("\"{}\"", "abcdefghijklmné\\n\\\"".repeat(500_000));
+                on_a_small_stack(move || {
+                    assert_eq!(spans(Token::lexer(&text)), "Text 0..10000002")
+                });
+            }
+
+            #[test]
+            fn a_million_skips_need_little_stack() {
+                for skip in [" ", "_"] {
+                    let text = skip.repeat(1_000_000) + ";";
+                    on_a_small_stack(move || {
+                        assert_eq!(spans(Token::lexer(&text)), "Semi 1000000..1000001")
+                    });
+                }
+            }
+
+            #[test]
+            fn a_million_nested_pushes_need_little_stack() {
+                let text = "(".repeat(1_000_000) + ";" + &")".repeat(1000);
+                on_a_small_stack(move || {
+                    let error = Token::lexer(&text).find_map(Result::err).unwrap();
+                    assert_eq!(error.span(), 998_999..999_000);
+                });
+            }
+
+            #[test]
+            fn making_a_scanner_and_scanning_a_line_allocate_nothing() {
+                let text = "\"a\" ;?".repeat(10_000);
+                let allocated = allocated_by(|| {
+                    let mut scanner = Token::lexer(&text);
+                    assert!(scanner.peek().is_some() && scanner.clone().next().is_some());
+                    assert_eq!(Token::lexer(&text[..600]).count(), 300);
+                });
+                assert_eq!(allocated, 0);
+            }
+
+            #[test]
+            fn a_stream_holds_little_of_its_input() {
+                let input = repeat(b' ').take(1_500_000).chain(&b";"[..]);
+                let allocated = allocated_by(|| {
+                    assert_eq!(listed(ReadStream::<Token, _>::new(input)), "Semi 1500000..1500001");
+                });
+                assert!(allocated < 700_000, "{allocated} bytes");
+            }
+        }
+    };
+}
+
+on_backend!(on_auto, "auto");
+on_backend!(on_table, "table");
+on_backend!(on_match, "match");

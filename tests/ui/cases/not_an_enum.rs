@@ -1,0 +1,8 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+struct Token;
+
+fn main() {
+    let _ = Token::lexer("").next();
+}
