@@ -128,6 +128,7 @@ pub struct ClassMap<'t> {
 }
 
 /// In `by_byte`: characters that start with this byte differ in class.
+#[cfg(feature = "alloc")]
 pub(crate) const ASK_TRIE: u8 = 0xFF;
 
 impl ClassMap<'_> {
