@@ -29,10 +29,10 @@ scans!(a_token_counts_its_bytes_and_a_regex_its_characters, [allow(unreachable_r
 
 scans!(a_condition_beats_a_token_which_beats_a_regex, [], {
     #[regex("ab|cd")] Regex,
-    #[token("ab")] Token,
+    #[token("ab")] Literal,
     #[regex("[a-z]{2}", followed_by = "!")] Ahead,
     #[token("!")] Bang,
-}, "abcdab!" => "Token 0..2, Regex 2..4, Ahead 4..6, Bang 6..7");
+}, "abcdab!" => "Literal 0..2, Regex 2..4, Ahead 4..6, Bang 6..7");
 
 scans!(the_smallest_of_nested_languages_wins_in_any_order, [skip " "], {
     #[regex("[0-9]+")] Decimal,
