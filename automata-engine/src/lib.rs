@@ -59,7 +59,7 @@ pub use alphabet::Alphabet;
 pub use decode::decode;
 pub use dfa::{Accept, Dfa, Move};
 #[cfg(feature = "export")]
-pub use export::{Format, UnknownFormat};
+pub use export::{Edge, Format, UnknownFormat};
 pub use ids::{ClassId, RuleId, StateId};
 pub use label::ClassLabels;
 pub use limits::{DEFAULT_STATE_LIMIT, Limit, LimitError};

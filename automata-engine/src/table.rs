@@ -20,6 +20,9 @@ pub(crate) const BYTES_NOTE: &str = "symbols are bytes";
 pub struct Table<'a> {
     pub(crate) alphabet: &'a Alphabet,
     pub(crate) labels: ClassLabels,
+    /// The sets that long labels of edges are named after.
+    #[cfg(feature = "export")]
+    pub(crate) class_names: Vec<(String, SymbolSet)>,
     /// The columns after those of the classes: λ, then λ under each anchor.
     pub(crate) empty_columns: Vec<Option<Look>>,
     pub(crate) rows: Vec<Row>,
@@ -88,7 +91,15 @@ impl<'a> Table<'a> {
         names: &Names,
     ) -> Self {
         let labels = ClassLabels::new(alphabet, &names.classes);
-        Self { alphabet, labels, empty_columns, rows, rule_names: names.rules.clone() }
+        Self {
+            alphabet,
+            labels,
+            #[cfg(feature = "export")]
+            class_names: Vec::new(),
+            empty_columns,
+            rows,
+            rule_names: names.rules.clone(),
+        }
     }
 
     /// Shows rule `i` as `names[i]`.
@@ -100,11 +111,16 @@ impl<'a> Table<'a> {
     /// Labels long classes after these sets, as [`ClassLabels::new`] does.
     #[must_use]
     pub fn with_class_names(self, names: &[(String, SymbolSet)]) -> Self {
-        Self { labels: ClassLabels::new(self.alphabet, names), ..self }
+        Self {
+            labels: ClassLabels::new(self.alphabet, names),
+            #[cfg(feature = "export")]
+            class_names: names.to_vec(),
+            ..self
+        }
     }
 
-    /// The headings of the columns of moves.
-    pub(crate) fn headings(&self) -> Vec<String> {
+    /// The headings of the columns of moves: the alphabet's classes, then any kinds of λ move.
+    pub fn headings(&self) -> Vec<String> {
         let empty = self.empty_columns.iter().map(|look| match look {
             None => "λ".to_owned(),
             Some(look) => format!("λ if {look}"),
@@ -126,6 +142,11 @@ impl<'a> Table<'a> {
             }
         };
         self.rows[state.index()].accepts.iter().map(describe).collect::<Vec<_>>().join(", ")
+    }
+
+    /// A heading or any other text as it stands in a cell.
+    pub fn escape(text: &str) -> String {
+        markdown::escape(text)
     }
 
     /// The Markdown under the table: the legend, whether symbols are bytes, and when each of several

@@ -1,11 +1,14 @@
 //! Writers for the formats that other programs read.
 
 mod diagram;
+mod edges;
 pub(crate) mod jflap;
 pub(crate) mod json;
 
 use std::fmt;
 use std::str::FromStr;
+
+pub use edges::Edge;
 
 use crate::Table;
 
