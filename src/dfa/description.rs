@@ -14,6 +14,10 @@ pub struct ModeDescription {
     pub classes: &'static [ClassDescription],
     /// The name of each candidate of the tables.
     pub candidates: &'static [&'static str],
+    /// By class, ascending: the headings that Markdown writes otherwise than the label.
+    pub escaped_labels: &'static [(usize, &'static str)],
+    /// By state, likewise: the cells of `accepts` that are not just a list of names.
+    pub escaped_accepts: &'static [(usize, &'static str)],
     /// The lines under the table.
     pub notes: &'static str,
 }

@@ -62,8 +62,8 @@ impl Dfa {
         self.classes().find(|class| class.ranges().any(|range| range.contains(&symbol)))
     }
 
-    pub(super) fn notes(self) -> &'static str {
-        self.description.notes
+    pub(super) fn description(self) -> &'static ModeDescription {
+        self.description
     }
 
     fn state(self, value: u32) -> State {
