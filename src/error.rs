@@ -65,7 +65,14 @@ impl Error {
         Self { span, kind, detail }
     }
 
-    pub(crate) fn unmatched(span: Span, text: &[u8], utf8: bool) -> Self {
+    /// For the `lexgen` command, which reports what a scanner would.
+    #[doc(hidden)]
+    pub fn __unclosed(span: Span, opener: &'static str) -> Self {
+        Self::new(span, ErrorKind::UnclosedMode, Detail::Text(opener))
+    }
+
+    #[doc(hidden)]
+    pub fn __unmatched(span: Span, text: &[u8], utf8: bool) -> Self {
         let head = &text[..text.len().min(4)];
         let first = head.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
         let detail = match first.filter(|first| utf8 || first.is_ascii()) {

@@ -188,6 +188,17 @@ impl Rule {
         }
     }
 
+    /// Whether it makes no difference which of the two wins.
+    pub fn acts_as(&self, other: &Self) -> bool {
+        self.effect() == other.effect()
+    }
+
+    /// Whether it is known to yield nothing: a skip, or a rule whose callback is `lexgen::skip`.
+    pub fn always_skips(&self) -> bool {
+        let callback = self.effect().callback.unwrap_or_default().replace(' ', "");
+        self.variant.is_none() || callback.trim_start_matches(':') == "lexgen::skip"
+    }
+
     pub(crate) fn effect(&self) -> Effect {
         let callback =
             self.callback.as_ref().map(|callback| callback.to_token_stream().to_string());
@@ -198,8 +209,12 @@ impl Rule {
 impl Spec {
     /// The name of a rule's variant, or `skip`.
     pub fn rule_name(&self, rule: &Rule) -> String {
-        rule.variant
-            .map_or("skip".to_owned(), |variant| self.variants[variant].name.unraw().to_string())
+        rule.variant.map_or("skip".to_owned(), |variant| self.variant_name(variant))
+    }
+
+    /// The name of the variant with this index, without `r#`.
+    pub fn variant_name(&self, variant: usize) -> String {
+        self.variants[variant].name.unraw().to_string()
     }
 
     /// A rule's name and look-ahead, as the `accepts` column of a table shows it.

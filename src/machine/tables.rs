@@ -181,7 +181,8 @@ impl ClassMap<'_> {
 }
 
 impl Tables<'_> {
-    pub(super) const EMPTY: Self = Self {
+    /// No states at all.
+    pub const EMPTY: Self = Self {
         classes: ClassMap { utf8: false, count: 1, by_byte: &[0; 256], branches: &[], leaves: &[] },
         rows: &[],
         layout: Layout::Sparse,

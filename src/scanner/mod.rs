@@ -102,10 +102,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let (span, kind) = (self.span(), self.progress.reporting?);
         Some(match (kind, self.progress.stack.innermost()) {
             (ErrorKind::Unmatched, _) => {
-                Error::unmatched(span, self.slice().as_ref(), T::Machine::TABLES.classes.utf8)
+                Error::__unmatched(span, self.slice().as_ref(), T::Machine::TABLES.classes.utf8)
             }
             (ErrorKind::UnclosedMode, Some(opener)) => {
-                Error::new(opener.span.clone(), kind, Detail::Text(opener.description))
+                Error::__unclosed(opener.span.clone(), opener.description)
             }
             _ => Error::new(span, kind, Detail::None),
         })

@@ -1,6 +1,6 @@
 //! One lexer of a file, compiled.
 
-use automata_engine::Table;
+use automata_engine::{Neighbor, StateId, Table};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -64,6 +64,16 @@ impl Lexer {
             Stage::Subset => automata.subset.state_count(),
             Stage::Minimal => automata.minimal.state_count(),
         }
+    }
+
+    /// The state in which `mode` starts at `stage`, after each kind of neighbor.
+    pub fn starts(&self, mode: usize, stage: Stage) -> [StateId; 6] {
+        let automata = &self.automata.modes[mode];
+        Neighbor::ALL.map(|kind| match stage {
+            Stage::Nfa => automata.nfa.start(),
+            Stage::Subset => automata.subset.start_after(kind),
+            Stage::Minimal => automata.minimal.start_after(kind),
+        })
     }
 
     /// The automaton of `mode` at `stage`.

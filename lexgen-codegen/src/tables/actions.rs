@@ -61,7 +61,7 @@ impl Actions {
 
 /// How the unclosed-mode error names a rule that pushes. It is for the users of the lexer, so it
 /// shows the opener's text where that is fixed, and no regex.
-fn opener(spec: &Spec, rule: &Rule) -> Option<String> {
+pub fn opener(spec: &Spec, rule: &Rule) -> Option<String> {
     let Some(ModeChange::Push(mode)) = rule.change else { return None };
     let name = if rule.kind == RuleKind::Skip {
         spec.modes[mode].to_string()

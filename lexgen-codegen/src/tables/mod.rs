@@ -12,6 +12,7 @@ mod words;
 
 use automata_engine::{Neighbor, NeighborSet};
 
+pub use actions::opener;
 pub(crate) use actions::{Actions, CAREFUL, SKIP};
 pub use class_map::ClassMap;
 pub use graph::Candidate;
