@@ -2,16 +2,27 @@
 
 mod fa;
 mod input;
+mod lexer;
 mod output;
 mod status;
+mod style;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+const EXAMPLES: &str = "\
+Examples:
+  lexgen check src/token.rs                  find ties, dead rules and regex mistakes
+  lexgen tokens src/token.rs input.txt       scan a file without compiling anything
+  lexgen explain src/token.rs 'if x1'        see why each token won
+  lexgen table src/token.rs                  print the minimal DFA
+  lexgen report src/token.rs -o lexer.html   explore it in a browser
+  lexgen fa minimize 're:(a|b)*abb'          work with any finite automaton";
+
 /// Inspect and debug lexers, and work with finite automata
 #[derive(Parser)]
-#[command(name = "lexgen", version, after_help = status::HELP)]
+#[command(name = "lexgen", version, after_help = format!("{EXAMPLES}\n\n{}", status::HELP))]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -19,12 +30,15 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    #[command(flatten)]
+    Lexer(lexer::Command),
     /// Convert, combine and compare finite automata, regexes and regular grammars
     Fa(fa::Args),
 }
 
 fn main() -> ExitCode {
     status::exit_code(match Cli::parse().command {
+        Command::Lexer(command) => lexer::run(command),
         Command::Fa(args) => fa::run(args),
     })
 }

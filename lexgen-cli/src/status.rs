@@ -4,6 +4,8 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use crate::style::{BAD, NAME, Palette};
+
 pub(crate) const HELP: &str = "Exit status: 0 for success or yes; 1 for no, or for errors found in \
     a specification or in scanned text; 2 for a wrong call or unreadable input.";
 
@@ -34,14 +36,27 @@ impl Failure {
 
 pub(crate) type Outcome = Result<Answer, Failure>;
 
+/// Writes `text` to standard error as it is.
+pub(crate) fn tell(text: impl Display) {
+    // With standard error closed there is nobody left to tell.
+    let _ = write!(io::stderr(), "{text}");
+}
+
+pub(crate) fn error(message: impl Display) {
+    tell(format!("{}: {message}\n", Palette::of_stderr().paint(BAD, "error")));
+}
+
+pub(crate) fn note(message: impl Display) {
+    tell(format!("{}: {message}\n", Palette::of_stderr().paint(NAME, "note")));
+}
+
 /// Reports a failure on standard error.
 pub(crate) fn exit_code(outcome: Outcome) -> ExitCode {
     match outcome {
         Ok(Answer::Yes) => ExitCode::SUCCESS,
         Ok(Answer::No) => ExitCode::from(1),
         Err(Failure(message)) => {
-            // With standard error closed there is nobody left to tell.
-            let _ = writeln!(io::stderr(), "error: {message}");
+            error(message);
             ExitCode::from(2)
         }
     }

@@ -60,3 +60,15 @@ fn assert_has(text: &str, parts: &[&str]) {
         assert!(text.contains(part), "{part:?} is not in:\n{text}");
     }
 }
+
+#[test]
+fn the_snippets_of_the_manual_are_those_of_the_example() {
+    let example = [
+        include_str!("../../../examples/build-script/build.rs"),
+        include_str!("../../../examples/build-script/src/main.rs"),
+    ];
+    let blocks = include_str!("../../../docs/build-rs.md").split("```rust\n").skip(1);
+    let snippets: Vec<_> = blocks.map(|block| block.split("```").next().unwrap()).collect();
+    assert_eq!(snippets.len(), 2);
+    assert_has(&example.concat(), &snippets);
+}

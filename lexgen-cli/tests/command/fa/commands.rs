@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use crate::{fa, finish, printed, spawn};
+use super::{fa, printed, spawn};
+use crate::finish;
 
 const A_STAR_B: &str = "Q,a,b\n>p,p,q\n*q,-,-\n";
 

@@ -1,6 +1,6 @@
 //! Wrong calls and bad input end with status 2, a place and a cause.
 
-use crate::fa;
+use super::fa;
 
 #[test]
 fn mistakes_name_their_place_and_cause() {

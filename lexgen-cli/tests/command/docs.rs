@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::{finish, spawn};
+use crate::{finish, lexgen};
 
 /// Each command of each `console` block, with the output under it.
 fn transcripts(page: &str) -> Vec<(&str, String)> {
@@ -21,6 +21,16 @@ fn transcripts(page: &str) -> Vec<(&str, String)> {
     commands
 }
 
+/// Splits at the spaces that are outside single quotes.
+fn words(command: &str) -> Vec<&str> {
+    let parts = command.split('\'').zip([false, true].into_iter().cycle());
+    let split = |(part, is_quoted)| match is_quoted {
+        true => vec![part],
+        false => str::split_whitespace(part).collect(),
+    };
+    parts.flat_map(split).collect()
+}
+
 fn check(page: &str) {
     let directory = Path::new(env!("CARGO_TARGET_TMPDIR"));
     let text = fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs").join(page))
@@ -33,9 +43,9 @@ fn check(page: &str) {
             continue;
         }
         let output = command.split(" | ").fold(String::new(), |input, stage| {
-            let words = stage.strip_prefix("lexgen fa ").unwrap().split(' ');
-            let args: Vec<_> = words.map(|word| word.trim_matches('\'')).collect();
-            finish(spawn(directory, &args), input.as_bytes()).out
+            let args = words(stage.strip_prefix("lexgen ").unwrap());
+            let output = finish(lexgen(directory, &args).spawn().unwrap(), input.as_bytes());
+            if args[0] == "fa" { output.out } else { output.out + &output.err }
         });
         assert_eq!(output, shown, "{page}: {command}");
     }
@@ -43,5 +53,5 @@ fn check(page: &str) {
 
 #[test]
 fn the_pages_show_real_output() {
-    ["toolkit.md", "automata-files.md", "stages.md"].into_iter().for_each(check);
+    ["toolkit.md", "automata-files.md", "stages.md", "inspection.md"].into_iter().for_each(check);
 }

@@ -1,0 +1,157 @@
+//! From the command line to compiled lexers.
+
+use std::path::{Path, PathBuf};
+
+use lexgen_codegen::Backend;
+use lexgen_codegen::files::{
+    Cfg, Findings, Lexer, Settings, SpecFile, decode, is_same_file, write_whole,
+};
+
+use crate::status::{self, Failure};
+use crate::style::Palette;
+use crate::{input, output};
+
+/// Why a command ends early.
+pub(super) enum Stop {
+    /// The specification has errors, which have been shown.
+    Mistakes,
+    Failure(Failure),
+}
+
+impl From<Failure> for Stop {
+    fn from(failure: Failure) -> Self {
+        Self::Failure(failure)
+    }
+}
+
+impl From<String> for Stop {
+    fn from(message: String) -> Self {
+        Failure::new(message).into()
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct FileArgs {
+    /// A Rust file with a `#[derive(Lexer)]` enum, or - for standard input
+    #[arg(value_name = "SPEC.rs")]
+    pub(super) path: PathBuf,
+    /// Turn on an option for `#[cfg]` and `#[cfg_attr]`, such as unix or feature=unicode
+    #[arg(long, value_name = "NAME[=VALUE]")]
+    cfg: Vec<String>,
+}
+
+#[derive(clap::Args)]
+pub(super) struct LexerArgs {
+    #[command(flatten)]
+    pub(super) file: FileArgs,
+    /// The lexer to use if the file has several, as Token or module::Token
+    #[arg(long = "enum", value_name = "NAME")]
+    pub(super) name: Option<String>,
+}
+
+impl FileArgs {
+    /// The file, if it has a lexer.
+    pub(super) fn open(&self) -> Result<SpecFile, Stop> {
+        let name = input::name(&self.path);
+        let text = decode(&name, &input::read_bytes(&self.path)?)?;
+        let file = SpecFile::new(name, text).map_err(|findings| self.refuse(&findings))?;
+        if file.named(None).is_empty() { Err(file.contents().into()) } else { Ok(file) }
+    }
+
+    /// Compiles the lexers with these indices, and shows the findings.
+    pub(super) fn compile(
+        &self,
+        file: &SpecFile,
+        indices: &[usize],
+        backend: Option<Backend>,
+    ) -> Result<(Vec<Lexer>, Findings), Stop> {
+        let (settings, mut findings) = (Settings { cfg: self.cfg(), backend }, Findings::default());
+        let compile = |&index: &usize| file.compile(index, &[], &settings, &mut findings);
+        let lexers: Vec<_> = indices.iter().filter_map(compile).collect();
+        if findings.has_errors() {
+            return Err(self.refuse(&findings));
+        }
+        status::tell(findings.render(Palette::of_stderr().colored));
+        for (predicate, value) in lexers.iter().flat_map(Lexer::assumptions) {
+            status::note(format!("`cfg({predicate})` is taken to be {value}; --cfg sets options"));
+        }
+        Ok((lexers, findings))
+    }
+
+    /// Shows findings among which there is an error.
+    pub(super) fn refuse(&self, findings: &Findings) -> Stop {
+        status::tell(findings.render(Palette::of_stderr().colored));
+        let (name, summary) = (input::name(&self.path), findings.summary().unwrap_or_default());
+        status::error(format!("{name} has {summary}"));
+        Stop::Mistakes
+    }
+
+    /// Writes `text` to the file `target`, or to standard output for `-`.
+    pub(super) fn write(&self, target: &Path, text: &str) -> Result<(), Stop> {
+        if input::is_stdin(target) {
+            return Ok(output::print(text)?);
+        }
+        refuse_overwrite(&self.path, target)?;
+        Ok(write_whole(target, text)?)
+    }
+
+    /// Standard input can be read only once.
+    pub(super) fn refuse_second_stdin(&self, text: &Path) -> Result<(), Stop> {
+        if input::is_stdin(&self.path) && input::is_stdin(text) {
+            return Err("the lexer and the text cannot both be standard input".to_owned().into());
+        }
+        Ok(())
+    }
+
+    fn cfg(&self) -> Cfg {
+        let mut cfg = Cfg::default();
+        for option in &self.cfg {
+            match option.split_once('=') {
+                Some((name, value)) => cfg.set(name.trim(), Some(value.trim().trim_matches('"'))),
+                None => cfg.set(option.trim(), None),
+            }
+        }
+        cfg
+    }
+}
+
+impl LexerArgs {
+    /// The lexers of `file` that `--enum` allows: at least one.
+    pub(super) fn choose(&self, file: &SpecFile) -> Result<Vec<usize>, Stop> {
+        match (file.named(self.name.as_deref()), &self.name) {
+            (chosen, Some(name)) if chosen.is_empty() => {
+                Err(format!("there is no lexer `{name}`: {}", file.contents()).into())
+            }
+            (chosen, _) => Ok(chosen),
+        }
+    }
+
+    /// The one lexer that is meant, and its warnings.
+    pub(super) fn load(&self) -> Result<(Lexer, Findings), Stop> {
+        let file = self.file.open()?;
+        let chosen = self.choose(&file)?;
+        if chosen.len() > 1 {
+            return Err(format!("{}: choose one with --enum", file.contents()).into());
+        }
+        let (mut lexers, findings) = self.file.compile(&file, &chosen, None)?;
+        Ok((lexers.remove(0), findings))
+    }
+}
+
+pub(super) fn refuse_overwrite(input: &Path, target: &Path) -> Result<(), Stop> {
+    if is_same_file(input, target) {
+        return Err(format!("the output {} would overwrite an input", target.display()).into());
+    }
+    Ok(())
+}
+
+/// The index of the mode called `name`.
+pub(super) fn mode(lexer: &Lexer, name: &str) -> Result<usize, Stop> {
+    lexer.spec.modes.iter().position(|mode| mode == name).ok_or_else(|| {
+        format!("`{}` has no mode `{name}`: it has {}", lexer.path, mode_names(lexer)).into()
+    })
+}
+
+pub(super) fn mode_names(lexer: &Lexer) -> String {
+    lexer.spec.modes.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,50 @@
+//! The commands that read a lexer from a Rust file.
+
+mod check;
+mod contest;
+mod explain;
+mod generate;
+mod listing;
+mod load;
+mod report;
+mod scan;
+mod table;
+mod text;
+mod tokens;
+
+use lexgen_codegen::files::with_large_stack;
+
+use crate::status::{Answer, Failure, Outcome};
+use load::Stop;
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// Show a lexer's errors and warnings, as rustc would
+    Check(check::Args),
+    /// Scan a file or standard input, and print the tokens
+    Tokens(tokens::Args),
+    /// Show how a text is scanned: the states, the candidates, and why the winner won
+    Explain(explain::Args),
+    /// Print a lexer's automaton as a table or a diagram
+    Table(table::Args),
+    /// Write one HTML page for exploring a lexer in a browser
+    Report(report::Args),
+    /// Expand each derive in a file to readable Rust
+    Generate(generate::Args),
+}
+
+pub(crate) fn run(command: Command) -> Outcome {
+    let result = with_large_stack(|| match command {
+        Command::Check(args) => check::run(&args),
+        Command::Tokens(args) => tokens::run(&args),
+        Command::Explain(args) => explain::run(&args),
+        Command::Table(args) => table::run(&args),
+        Command::Report(args) => report::run(&args),
+        Command::Generate(args) => generate::run(&args),
+    });
+    match result.map_err(|error| Failure::new(format!("cannot start a thread: {error}")))? {
+        Ok(answer) => Ok(answer),
+        Err(Stop::Mistakes) => Ok(Answer::No),
+        Err(Stop::Failure(failure)) => Err(failure),
+    }
+}

@@ -1,0 +1,77 @@
+//! `lexgen report`. The page's own sources are in `page/`; this puts them and the data in one file.
+
+mod data;
+
+use std::path::PathBuf;
+
+use super::load::{LexerArgs, Stop, refuse_overwrite};
+use super::text;
+use crate::input;
+use crate::status::Answer;
+
+const HELP: &str = "\
+The page needs no network. It shows the rules, the warnings, and each stage as a diagram and a table,
+and it steps through any text that is typed into it.
+
+Examples:
+  lexgen report src/token.rs -o token.html
+  lexgen report src/token.rs -o token.html --input sample.txt";
+
+/// The page scans its text again at each key press.
+const SAMPLE_LIMIT_KIB: usize = 256;
+
+/// They share one scope, and each uses only those before it.
+const SCRIPTS: [&str; 13] = [
+    include_str!("page/dom.js"),
+    include_str!("page/automaton.js"),
+    include_str!("page/scanner.js"),
+    include_str!("page/layers.js"),
+    include_str!("page/clusters.js"),
+    include_str!("page/viewport.js"),
+    include_str!("page/shapes.js"),
+    include_str!("page/diagram.js"),
+    include_str!("page/table.js"),
+    include_str!("page/editor.js"),
+    include_str!("page/trace.js"),
+    include_str!("page/panels.js"),
+    include_str!("page/app.js"),
+];
+
+#[derive(clap::Args)]
+#[command(after_help = HELP)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    lexer: LexerArgs,
+    /// Where to write the page, or - for standard output
+    #[arg(short, long, value_name = "FILE.html")]
+    output: PathBuf,
+    /// A file whose text the page starts with [default: examples made from the rules]
+    #[arg(long, value_name = "FILE")]
+    input: Option<PathBuf>,
+}
+
+pub(super) fn run(args: &Args) -> Result<Answer, Stop> {
+    let sample = args.input.as_ref().map(|path| {
+        args.lexer.file.refuse_second_stdin(path)?;
+        refuse_overwrite(path, &args.output)?;
+        let bytes = text::read(path, automata_engine::Encoding::Chars)?;
+        if bytes.len() > SAMPLE_LIMIT_KIB << 10 {
+            let name = input::name(path);
+            return Err(
+                format!("{name} is over the limit of {SAMPLE_LIMIT_KIB} KiB for --input").into()
+            );
+        }
+        Ok::<_, Stop>(String::from_utf8_lossy(&bytes).into_owned())
+    });
+    let sample = sample.transpose()?;
+    let (lexer, findings) = args.lexer.load()?;
+    let mut data = data::of(&lexer, &findings)?;
+    data["file"] = input::name(&args.lexer.file.path).into();
+    data["sample"] = sample.into();
+    // Users' text goes in last, and with no `<` it cannot end its element.
+    let page = include_str!("page/index.html")
+        .replacen("/* style */", include_str!("page/style.css"), 1)
+        .replacen("/* scripts */", &SCRIPTS.join("\n"), 1)
+        .replacen("/* data */", &data.to_string().replace('<', "\\u003c"), 1);
+    args.lexer.file.write(&args.output, &page).map(|()| Answer::Yes)
+}
