@@ -52,7 +52,7 @@ pub fn kind<T: Copy, E>(item: &Result<T, E>) -> u64 {
     let Ok(token) = item else { return ERROR };
     let mut discriminant = Discriminant::default();
     std::mem::discriminant(token).hash(&mut discriminant);
-    if size_of::<T>() > 1 {
+    if size_of::<T>() > 2 {
         // Keeps the work that made the token's value.
         black_box(*token);
     }
