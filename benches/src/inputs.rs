@@ -79,8 +79,9 @@ impl Packages {
             ("sqlite3.c", Language::C, self.sqlite()),
             ("libFuzzer", Language::Cpp, self.joined("libfuzzer-sys", "libfuzzer", ".cpp")),
             ("regex-automata", Language::Rust, self.joined("regex-automata", "src", ".rs")),
-            ("syn in Cyrillic", Language::Rust, transliterated(&syn, 'а')),
-            ("syn in CJK", Language::Rust, transliterated(&syn, '一')),
+            ("syn in Cyrillic", Language::Rust, transliterated(&syn, 'а', 1)),
+            ("syn in hiragana", Language::Rust, transliterated(&syn, 'あ', 3)),
+            ("syn in Han", Language::Rust, transliterated(&syn, '一', 797)),
             ("syn", Language::Rust, syn),
             ("cargo metadata, minified", Language::Json, self.text.clone()),
             ("cargo metadata, indented", Language::Json, pretty),
@@ -114,13 +115,13 @@ fn files_under(root: PathBuf) -> io::Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// Moves the words of five letters or more to the alphabet that starts at `first`. That leaves
-/// most keywords, prefixes and escapes as they are.
-fn transliterated(text: &str, first: char) -> String {
+/// Moves the words of five letters or more to the letters from `first`, `step` apart. That
+/// leaves most keywords, prefixes and escapes as they are.
+fn transliterated(text: &str, first: char, step: u32) -> String {
     let in_word = |c: char| c.is_ascii_alphanumeric() || matches!(c, '_' | '\'' | '\\');
     let shift = |c: char| match c.to_ascii_lowercase() {
         letter @ 'a'..='z' => {
-            char::from_u32(first as u32 + (letter as u32 - 'a' as u32)).unwrap_or(c)
+            char::from_u32(first as u32 + step * (letter as u32 - 'a' as u32)).unwrap_or(c)
         }
         _ => c,
     };

@@ -22,11 +22,11 @@ pub(crate) struct Cursor<M: Machine> {
 }
 
 /// What [`Cursor::hold`] switched off.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Held {
     fast_until: usize,
     #[cfg(feature = "alloc")]
-    next_record: Option<u32>,
+    next_record: usize,
 }
 
 impl<M: Machine> Cursor<M> {
@@ -98,8 +98,10 @@ impl<M: Machine> Cursor<M> {
 
     /// Moves to the next match that is not a plain skip, and gives its action. After `CAREFUL` call
     /// [`settle`](Self::settle), and after `None` call [`advance`](Self::advance).
+    ///
+    /// The source comes by reference so that following the lanes need not load it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn advance_quickly(&mut self, bytes: &[u8]) -> Option<u32> {
+    pub(crate) fn advance_quickly(&mut self, source: &&(impl AsRef<[u8]> + ?Sized)) -> Option<u32> {
         #[cfg(feature = "alloc")]
         if M::TABLES.restarts.is_some()
             && let Some(state) = self.speculation.take(&mut self.head.span)
@@ -107,7 +109,7 @@ impl<M: Machine> Cursor<M> {
             return Some(M::TABLES.stop_action(state));
         }
         if self.head.span.end < self.fast_until {
-            Some(M::scan(bytes, &mut self.head))
+            Some(M::scan(source.as_ref(), &mut self.head))
         } else {
             None
         }
@@ -223,7 +225,8 @@ impl<M: Machine> Cursor<M> {
     }
 }
 
-/// A clone starts without lanes, so cloning to look ahead stays cheap. It starts held, too.
+/// A clone starts without lanes, so cloning to look ahead stays cheap.
+/// Its `fast_until` is 0, which keeps it held if the original is.
 impl<M: Machine> Clone for Cursor<M> {
     fn clone(&self) -> Self {
         let fresh = Self::new(self.head.span.clone(), 0, self.head.partial);

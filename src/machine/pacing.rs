@@ -28,21 +28,20 @@ const MATCHES_PER_SEEK: usize = 3;
 const LONGEST_PAUSE: usize = 64 * MAX_BLOCK;
 
 /// As the next record: there is none that follows the cursor.
-const PARKED: u32 = u32::MAX;
+const PARKED: usize = usize::MAX;
 
 pub(crate) struct Speculation {
-    next: u32,
-    /// Where the lane in `records` starts.
-    base: usize,
-    /// One lane's [`Records`], flat so that one bounds check also finds `PARKED` and no buffer.
-    records: Box<[u16]>,
+    next: usize,
     /// The fast loop runs alone up to here.
     next_try: usize,
     pace: Option<Box<Pace>>,
 }
 
-/// What only the slow paths need.
+/// What a scanner allocates once its input proves long.
 struct Pace {
+    /// Where the lane in `records` starts.
+    base: usize,
+    records: Records,
     lanes: Lanes,
     /// The end of the lane in `records`, or 0 if none of this block is there.
     lane_end: usize,
@@ -68,13 +67,7 @@ pub(crate) struct Ready<'a> {
 impl Speculation {
     #[inline(always)]
     pub(super) fn new(position: usize) -> Self {
-        Self {
-            next: PARKED,
-            base: 0,
-            records: Box::default(),
-            next_try: position + WARM_UP,
-            pace: None,
-        }
+        Self { next: PARKED, next_try: position + WARM_UP, pace: None }
     }
 
     #[inline(always)]
@@ -85,59 +78,52 @@ impl Speculation {
     /// Moves `span` to the next record, and gives its state.
     #[inline(always)]
     pub(super) fn take(&mut self, span: &mut Span) -> Option<u32> {
-        let (index, records) = (self.next as u64, &*self.records);
-        if index + 2 * RECORD_SLOTS as u64 >= records.len() as u64 {
+        if self.next >= RECORD_SLOTS {
             return None;
         }
-        let index = index as usize;
-        let (start, end, state) =
-            (records[index], records[index + RECORD_SLOTS], records[index + 2 * RECORD_SLOTS]);
+        let Pace { base, records: [starts, ends, states], .. } = self.pace.as_deref()?;
+        let index = self.next;
         self.next += 1;
-        *span = self.base + start as usize..self.base + end as usize;
-        Some(state as u32)
+        *span = base + starts[index] as usize..base + ends[index] as usize;
+        Some(states[index] as u32)
     }
 
     /// The records that [`take`](Self::take) would give, up to the end of the lane.
     #[inline]
     pub(crate) fn ready(&self) -> Option<Ready<'_>> {
-        let (next, last) = (self.next as usize, self.pace.as_ref()?.last);
-        let [starts, ends, states] = self.records.as_chunks::<RECORD_SLOTS>().0 else {
-            return None;
-        };
-        Some(Ready {
-            base: self.base,
-            starts: starts.get(next..last)?,
-            ends: &ends[next..last],
-            states: &states[next..last],
-        })
+        let Pace { base, records, last, .. } =
+            self.pace.as_deref().filter(|_| self.next != PARKED)?;
+        let [starts, ends, states] =
+            records.each_ref().map(|column| &column[self.next.min(*last)..*last]);
+        Some(Ready { base: *base, starts, ends, states })
     }
 
     /// Takes `count` of the [`ready`](Self::ready) records.
     #[inline]
     pub(crate) fn take_many(&mut self, count: usize, span: &mut Span) {
         if count > 0 {
-            self.next += count as u32 - 1;
+            self.next += count - 1;
             self.take(span);
         }
     }
 
     #[inline]
-    pub(super) fn hold(&mut self) -> Option<u32> {
-        Some(core::mem::replace(&mut self.next, PARKED)).filter(|&next| next != PARKED)
+    pub(super) fn hold(&mut self) -> usize {
+        core::mem::replace(&mut self.next, PARKED)
     }
 
     /// A clone of the cursor has no records to go back to.
     #[inline]
-    pub(super) fn release(&mut self, next: Option<u32>) {
-        self.next = next.filter(|_| self.pace.is_some()).unwrap_or(PARKED);
+    pub(super) fn release(&mut self, next: usize) {
+        self.next = if self.pace.is_some() { next } else { PARKED };
     }
 
     /// Stops following the records, and says whether they were being followed.
     #[inline]
     pub(super) fn park(&mut self) -> bool {
-        let (Some(next), Some(pace)) = (self.hold(), &mut self.pace) else { return false };
-        pace.taken += next as usize - pace.mark;
-        pace.mark = next as usize;
+        let (next @ ..PARKED, Some(pace)) = (self.hold(), &mut self.pace) else { return false };
+        pace.taken += next - pace.mark;
+        pace.mark = next;
         true
     }
 
@@ -158,22 +144,21 @@ impl Speculation {
             return None;
         }
         let pace = self.pace.as_mut()?;
-        let records: &mut Records = self.records.as_chunks_mut().0.try_into().ok()?;
         pace.seeks += 1;
         if pace.lanes.mode != head.mode || position < pace.lanes.block.start {
             return None;
         }
         if position >= pace.lane_end {
-            let (lane, count) = pace.lanes.extract(tables, position, records);
-            (self.base, pace.lane_end, pace.last, pace.mark) = (lane.start, lane.end, count, 0);
+            let (lane, count) = pace.lanes.extract(tables, position, &mut pace.records);
+            (pace.base, pace.lane_end, pace.last, pace.mark) = (lane.start, lane.end, count, 0);
         }
-        let ([starts, ends, _], offset) = (records, position.checked_sub(self.base)? as u16);
+        let ([starts, ends, _], offset) = (&pace.records, position.checked_sub(pace.base)? as u16);
         pace.mark +=
             ends.get(pace.mark..pace.last)?.iter().take_while(|&&end| end <= offset).count();
         if starts[pace.mark] != offset && (pace.mark == 0 || ends[pace.mark - 1] != offset) {
             return None;
         }
-        self.next = pace.mark as u32;
+        self.next = pace.mark;
         self.take(&mut head.span)
     }
 
@@ -185,18 +170,7 @@ impl Speculation {
             self.next_try = if pause > 0 { position + pause } else { bytes.len() };
             return false;
         }
-        let pace = self.pace.get_or_insert_with(|| {
-            self.records = alloc::vec![0; 3 * RECORD_SLOTS].into();
-            Box::new(Pace {
-                lanes: Lanes::new(),
-                lane_end: 0,
-                last: 0,
-                mark: 0,
-                taken: 0,
-                seeks: 0,
-                pause: 0,
-            })
-        });
+        let pace = self.pace.get_or_insert_with(Pace::new);
         pace.lanes.scan(tables, bytes, position, head.mode);
         (pace.lane_end, pace.taken, pace.seeks) = (0, 0, 0);
         true
@@ -213,6 +187,23 @@ impl Speculation {
 }
 
 impl Pace {
+    /// Not inlined, so that only this frame holds the records on their way to the heap.
+    #[inline(never)]
+    fn new() -> Box<Self> {
+        let lanes = Lanes::new();
+        Box::new(Self {
+            base: 0,
+            records: const { [[0; _]; _] },
+            lanes,
+            lane_end: 0,
+            last: 0,
+            mark: 0,
+            taken: 0,
+            seeks: 0,
+            pause: 0,
+        })
+    }
+
     /// Drops the block, and gives the length of the pause after it. One poor block is forgiven.
     fn judge_block(&mut self) -> usize {
         if core::mem::take(&mut self.lanes.block).is_empty() {

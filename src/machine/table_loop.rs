@@ -15,14 +15,28 @@ pub fn scan_table<M: Machine>(bytes: &[u8], head: &mut Head) -> u32 {
             return END;
         }
         let mut state = tables.start(head.mode, bytes, start);
-        while let Some((class, width)) = tables.classes.at(bytes, position) {
-            let Some(next) = tables.next(state, class) else { break };
-            (state, position) = (next, position + width);
-            if width == 1
+        while position < bytes.len() {
+            #[cfg(test)]
+            super::steps::add(1);
+            let byte = bytes[position];
+            if byte >= 0x80 && tables.classes.utf8 {
+                let (class, width) = tables.classes.wide_at(bytes, position);
+                let Some(next) = tables.next(state, class) else { break };
+                (state, position) = (next, position + width);
+                continue;
+            }
+            let Some(next) = tables.next(state, tables.classes.by_byte[byte as usize] as usize)
+            else {
+                break;
+            };
+            position += 1;
+            // Most states are left at once, so the vector loop waits for a first repeat.
+            if next == state
                 && let Some(run) = tables.run(state)
             {
                 position = direct::skip_table_run(bytes, position, run);
             }
+            state = next;
         }
         let action = tables.stop_action(state);
         if action != SKIP {

@@ -155,11 +155,11 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let (cursor, bytes) = (&mut self.progress.cursor, self.source.as_ref());
-            let mut action = match cursor.advance_quickly(bytes) {
+            let cursor = &mut self.progress.cursor;
+            let mut action = match cursor.advance_quickly(&self.source) {
                 Some(action) => action,
                 None if self.peeked.is_some() => return self.take_peeked(),
-                None => cursor.advance(bytes),
+                None => cursor.advance(self.source.as_ref()),
             };
             loop {
                 if action < T::Machine::PLAIN_ACTIONS {
@@ -168,7 +168,7 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
                 if action != CAREFUL {
                     break;
                 }
-                action = self.progress.cursor.settle(bytes);
+                action = self.progress.cursor.settle(self.source.as_ref());
             }
             match action {
                 END => return self.end(),

@@ -7,7 +7,7 @@ use super::graph::Graph;
 use crate::Backend;
 
 /// Beyond this, direct code takes long to compile and outgrows the instruction cache.
-const MOST_AUTO_DIRECT_STATES: usize = 800;
+const MOST_AUTO_DIRECT_STATES: usize = 1_000;
 
 /// Direct code up to this size is written into its caller, and a few branches decide each token.
 pub(crate) const SMALL_AUTOMATON: usize = 48;
