@@ -135,9 +135,10 @@ impl<M: Machine> Cursor<M> {
             && let Some(state) = self.speculation.resume(M::TABLES, bytes, &mut self.head)
         {
             self.fast_until = 0;
-            return M::TABLES.stop_action(state);
-        }
-        self.scan_one(bytes)
+            let action = M::TABLES.stop_action(state);
+return if action == CAREFUL { self.settle(bytes) } else { action };
+}
+self.scan_one(bytes)
     }
 
     /// Finds the match that the lanes or the fast loop passed up, at the start of the span.

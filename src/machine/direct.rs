@@ -18,6 +18,9 @@ pub fn skip_run<const N: usize>(
     ranges: ByteRanges<N>,
     negated: bool,
 ) -> usize {
+    if let ([(first, last @ ..0x80)], false) = (ranges.as_slice(), negated) && last - first < 16 {
+        return skip_by_words(bytes, position, *first, *last);
+    }
     let flip = if negated { 0 } else { u16::MAX };
     skip_by_vectors(bytes, position, |chunk| vector::bytes_in(chunk, ranges) ^ flip)
 }
@@ -28,21 +31,39 @@ pub(super) fn skip_table_run(bytes: &[u8], position: usize, run: &Run) -> usize 
     skip_by_vectors(bytes, position, |chunk| !vector::bytes_in_run(chunk, run))
 }
 
+/// [`skip_run`] for one narrow range of ASCII, such as digits, 8 bytes at a time. Those runs are
+/// short, and a general register gives the answer in half the time that a vector takes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn skip_by_words(bytes: &[u8], mut position: usize, first: u8, last: u8) -> usize {
+    let each = |byte: u8| u64::from_ne_bytes([byte; 8]);
+    while let Some(&chunk) = bytes.get(position..position.wrapping_add(8)).and_then(<[u8]>::first_chunk) {
+        #[cfg(test)]
+        super::steps::add(8);
+        // A borrow or a carry can only spoil the bytes after the first one that is outside.
+        let word = u64::from_le_bytes(chunk);
+        let outside = (word.wrapping_sub(each(first)) | word.wrapping_add(each(0x7F - last))) & each(0x80);
+        if outside != 0 {
+            return position + outside.trailing_zeros() as usize / 8;
+        }
+        position += 8;
+    }
+    while position < bytes.len() && (first..=last).contains(&bytes[position]) {
+        position += 1;
+    }
+    position
+}
+
 /// The first byte from `position` on for which `stops` gives a bit, testing 16 at a time.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn skip_by_vectors(bytes: &[u8], mut position: usize, stops: impl Fn(&[u8; 16]) -> u16) -> usize {
     loop {
         #[cfg(test)]
         super::steps::add(16);
-        let found =
-            match bytes.get(position..position.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
-                Some(chunk) => stops(chunk),
-                None => {
-                    let (chunk, passed) = last_chunk(bytes, position);
-                    let found = (u32::from(stops(&chunk)) | 1 << 16) >> passed;
-                    return position + found.trailing_zeros() as usize;
-                }
-            };
+        let Some(chunk) = bytes.get(position..position.wrapping_add(16)).and_then(<[u8]>::first_chunk) else {
+            let found = stops(&last_bytes(bytes, position).to_le_bytes());
+            return bytes.len().min(position + found.trailing_zeros() as usize);
+        };
+        let found = stops(chunk);
         if found != 0 {
             return position + found.trailing_zeros() as usize;
         }
@@ -50,22 +71,19 @@ fn skip_by_vectors(bytes: &[u8], mut position: usize, stops: impl Fn(&[u8; 16]) 
     }
 }
 
-/// The last 16 bytes, padded in front if there are fewer, and how many come before `position`.
-#[inline]
-fn last_chunk(bytes: &[u8], position: usize) -> ([u8; 16], usize) {
-    (bytes.last_chunk().copied().unwrap_or_else(|| padded(bytes)), position + 16 - bytes.len())
-}
-
-/// Joins overlapping loads in a register: copying to memory would stall the vector load.
+/// The fewer than 16 bytes from `position` on, in a little-endian number. They are joined from
+/// overlapping loads, since copying them to memory would stall the vector load.
+#[cold]
 #[inline(never)]
-fn padded(bytes: &[u8]) -> [u8; 16] {
-    let at_end = |word: u64, length: usize| u128::from(word) << (8 * (16 - length));
-    let joined = if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        at_end(u64::from_le_bytes(first), bytes.len()) | at_end(u64::from_le_bytes(last), 8)
-    } else {
-        at_end(bytes.iter().fold(0, |word, &byte| word >> 8 | u64::from(byte) << 56), 8)
-    };
-    joined.to_le_bytes()
+fn last_bytes(bytes: &[u8], position: usize) -> u128 {
+    let rest = &bytes[position..];
+    if let Some(&last) = bytes.last_chunk() {
+        return u128::from_le_bytes(last) >> 8 >> (8 * (15 - rest.len()));
+    }
+    if let (Some(&first), Some(&last)) = (rest.first_chunk(), rest.last_chunk()) {
+        return u128::from(u64::from_le_bytes(first)) | u128::from(u64::from_le_bytes(last)) << (8 * (rest.len() - 8));
+    }
+    rest.iter().rev().fold(0_u64, |word, &byte| word << 8 | u64::from(byte)).into()
 }
 
 /// The end of the run from `position` of characters that are not ASCII and whose class `stays`.

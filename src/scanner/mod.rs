@@ -156,19 +156,18 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let cursor = &mut self.progress.cursor;
-            let mut action = match cursor.advance_quickly(&self.source) {
+            // The first arm stands apart so that direct code can jump from a match to its token.
+            let action = match cursor.advance_quickly(&self.source) {
+                Some(action) if action < T::Machine::PLAIN_ACTIONS => {
+                    return Some(Ok(T::__plain_token(action, || self.slice())));
+                }
+                Some(CAREFUL) => cursor.settle(self.source.as_ref()),
                 Some(action) => action,
                 None if self.peeked.is_some() => return self.take_peeked(),
                 None => cursor.advance(self.source.as_ref()),
             };
-            loop {
-                if action < T::Machine::PLAIN_ACTIONS {
-                    return Some(Ok(T::__plain_token(action, || self.slice())));
-                }
-                if action != CAREFUL {
-                    break;
-                }
-                action = self.progress.cursor.settle(self.source.as_ref());
+            if action < T::Machine::PLAIN_ACTIONS {
+                return Some(Ok(T::__plain_token(action, || self.slice())));
             }
             match action {
                 END => return self.end(),
