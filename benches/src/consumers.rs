@@ -71,7 +71,7 @@ pub fn branch(sum: u64, kind: u64, span: Range<usize>) -> u64 {
     match kind {
         0 => sum ^ u64::from(black_box(span.len() as u8)),
         1..=3 => sum.wrapping_add(black_box(span.start as u16).into()),
-        _ if kind % 2 == 0 => sum.rotate_left(black_box(3)),
+        _ if kind.is_multiple_of(2) => sum.rotate_left(black_box(3)),
         _ => sum.wrapping_sub(black_box(span.end as u64)),
     }
 }

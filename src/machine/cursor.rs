@@ -136,9 +136,9 @@ impl<M: Machine> Cursor<M> {
         {
             self.fast_until = 0;
             let action = M::TABLES.stop_action(state);
-return if action == CAREFUL { self.settle(bytes) } else { action };
-}
-self.scan_one(bytes)
+            return if action == CAREFUL { self.settle(bytes) } else { action };
+        }
+        self.scan_one(bytes)
     }
 
     /// Finds the match that the lanes or the fast loop passed up, at the start of the span.

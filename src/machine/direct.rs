@@ -18,7 +18,9 @@ pub fn skip_run<const N: usize>(
     ranges: ByteRanges<N>,
     negated: bool,
 ) -> usize {
-    if let ([(first, last @ ..0x80)], false) = (ranges.as_slice(), negated) && last - first < 16 {
+    if let ([(first, last @ ..0x80)], false) = (ranges.as_slice(), negated)
+        && last - first < 16
+    {
         return skip_by_words(bytes, position, *first, *last);
     }
     let flip = if negated { 0 } else { u16::MAX };
@@ -36,12 +38,18 @@ pub(super) fn skip_table_run(bytes: &[u8], position: usize, run: &Run) -> usize 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn skip_by_words(bytes: &[u8], mut position: usize, first: u8, last: u8) -> usize {
     let each = |byte: u8| u64::from_ne_bytes([byte; 8]);
-    while let Some(&chunk) = bytes.get(position..position.wrapping_add(8)).and_then(<[u8]>::first_chunk) {
+    while let Some(&chunk) =
+        bytes.get(position..position.wrapping_add(8)).and_then(<[u8]>::first_chunk)
+    {
         #[cfg(test)]
         super::steps::add(8);
-        // A borrow or a carry can only spoil the bytes after the first one that is outside.
         let word = u64::from_le_bytes(chunk);
-        let outside = (word.wrapping_sub(each(first)) | word.wrapping_add(each(0x7F - last))) & each(0x80);
+        let outside = if first == last {
+            word ^ each(first)
+        } else {
+            // A borrow or a carry can only spoil the bytes after the first one that is outside.
+            (word.wrapping_sub(each(first)) | word.wrapping_add(each(0x7F - last))) & each(0x80)
+        };
         if outside != 0 {
             return position + outside.trailing_zeros() as usize / 8;
         }
@@ -59,7 +67,9 @@ fn skip_by_vectors(bytes: &[u8], mut position: usize, stops: impl Fn(&[u8; 16]) 
     loop {
         #[cfg(test)]
         super::steps::add(16);
-        let Some(chunk) = bytes.get(position..position.wrapping_add(16)).and_then(<[u8]>::first_chunk) else {
+        let Some(chunk) =
+            bytes.get(position..position.wrapping_add(16)).and_then(<[u8]>::first_chunk)
+        else {
             let found = stops(&last_bytes(bytes, position).to_le_bytes());
             return bytes.len().min(position + found.trailing_zeros() as usize);
         };
@@ -81,7 +91,8 @@ fn last_bytes(bytes: &[u8], position: usize) -> u128 {
         return u128::from_le_bytes(last) >> 8 >> (8 * (15 - rest.len()));
     }
     if let (Some(&first), Some(&last)) = (rest.first_chunk(), rest.last_chunk()) {
-        return u128::from(u64::from_le_bytes(first)) | u128::from(u64::from_le_bytes(last)) << (8 * (rest.len() - 8));
+        return u128::from(u64::from_le_bytes(first))
+            | u128::from(u64::from_le_bytes(last)) << (8 * (rest.len() - 8));
     }
     rest.iter().rev().fold(0_u64, |word, &byte| word << 8 | u64::from(byte)).into()
 }

@@ -98,8 +98,23 @@ fn a_run_ends_in_the_right_place_for_every_length_around_a_vector() {
             let bytes: Vec<u8> =
                 (0..length).map(|index| if index == end { b'-' } else { b'7' }).collect();
             for from in 0..=end {
-                assert_eq!(direct::skip_run(&bytes, from, [(b'0', b'9')], false), end);
+                for last in [b'7', b'9', b'z'] {
+                    assert_eq!(direct::skip_run(&bytes, from, [(b'7', last)], false), end);
+                }
                 assert_eq!(direct::skip_run(&bytes, from, [(b'-', b'-')], true), end);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_narrow_run_stops_at_every_byte_outside_it() {
+    for first in 0..0x80 {
+        for last in first..(first + 16).min(0x80) {
+            for byte in 0..=u8::MAX {
+                let bytes = [first, last, byte, last, !byte, 0xFF, 0, 0xFF, 0xFF];
+                let expected = bytes.iter().position(|byte| !(first..=last).contains(byte));
+                assert_eq!(Some(direct::skip_run(&bytes, 0, [(first, last)], false)), expected);
             }
         }
     }

@@ -214,20 +214,25 @@ impl Writer<'_> {
         let (inside, outside) = (set.ranges(), set.complement().ranges());
         let negated = outside.len() < inside.len();
         let ranges = if negated { outside } else { inside };
-        if ranges.len() > MOST_VECTOR_RANGES {
-            let test = self.sets.test(set, "bytes[at]");
-            return self.put(format!("while at < bytes.len() && {test} {{ at += 1; }}"));
-        }
-        let ranges: String = ranges
-            .iter()
-            .map(|&(first, last)| format!("({}, {}),", byte_literal(first), byte_literal(last)))
-            .collect();
-        if set.len() <= SMALL_RUN {
-            let test = self.sets.test(set, "bytes[at]");
-            self.put(format!("if at < bytes.len() && {test} {{ at = __lexgen::skip_run(bytes, at + 1, [{ranges}], {negated}); }}"));
+        let skip = |from: &str, ranges: &[(u8, u8)], negated: bool| {
+            let ranges: String = ranges
+                .iter()
+                .map(|&(first, last)| format!("({}, {}),", byte_literal(first), byte_literal(last)))
+                .collect();
+            format!("at = __lexgen::skip_run(bytes, {from}, [{ranges}], {negated});")
+        };
+        let (keyword, body) = if set.len() <= SMALL_RUN && set.contains(b' ') {
+            // Long runs of white space are indentation, and mostly spaces.
+            ("while", skip("at + 1", &[(b' ', b' ')], false))
+        } else if ranges.len() > MOST_VECTOR_RANGES {
+            ("while", "at += 1;".to_owned())
+        } else if set.len() <= SMALL_RUN {
+            ("if", skip("at + 1", &ranges, negated))
         } else {
-            self.put(format!("at = __lexgen::skip_run(bytes, at, [{ranges}], {negated});"));
-        }
+            return self.put(skip("at", &ranges, negated));
+        };
+        let test = self.sets.test(set, "bytes[at]");
+        self.put(format!("{keyword} at < bytes.len() && {test} {{ {body} }}"));
     }
 
     fn arms(&mut self, state: usize, step: &Step) {
