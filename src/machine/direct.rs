@@ -21,7 +21,11 @@ pub fn skip_run<const N: usize>(
     if let ([(first, last @ ..0x80)], false) = (ranges.as_slice(), negated)
         && last - first < 16
     {
-        return skip_by_words(bytes, position, *first, *last);
+        // A borrow or a carry can only spoil the bytes after the first one that is outside.
+        let (low, high) = (eight_of(*first), eight_of(0x7F - last));
+        let outside =
+            |word: u64| (word.wrapping_sub(low) | word.wrapping_add(high)) & eight_of(0x80);
+        return skip_by_words(bytes, position, outside);
     }
     let flip = if negated { 0 } else { u16::MAX };
     skip_by_vectors(bytes, position, |chunk| vector::bytes_in(chunk, ranges) ^ flip)
@@ -33,29 +37,34 @@ pub(super) fn skip_table_run(bytes: &[u8], position: usize, run: &Run) -> usize 
     skip_by_vectors(bytes, position, |chunk| !vector::bytes_in_run(chunk, run))
 }
 
-/// [`skip_run`] for one narrow range of ASCII, such as digits, 8 bytes at a time. Those runs are
-/// short, and a general register gives the answer in half the time that a vector takes.
+/// The end of the run of copies of the byte at `position`, which is in `bytes`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn skip_by_words(bytes: &[u8], mut position: usize, first: u8, last: u8) -> usize {
-    let each = |byte: u8| u64::from_ne_bytes([byte; 8]);
+pub fn skip_copies(bytes: &[u8], position: usize) -> usize {
+    let copies = eight_of(bytes[position]);
+    skip_by_words(bytes, position + 1, |word| word ^ copies)
+}
+
+#[inline(always)]
+fn eight_of(byte: u8) -> u64 {
+    u64::from_ne_bytes([byte; 8])
+}
+
+/// The first byte from `position` on in which `outside` sets a bit, testing 8 at a time. Runs of
+/// digits or spaces are short, and a general register answers in half the time that a vector takes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn skip_by_words(bytes: &[u8], mut position: usize, outside: impl Fn(u64) -> u64) -> usize {
     while let Some(&chunk) =
         bytes.get(position..position.wrapping_add(8)).and_then(<[u8]>::first_chunk)
     {
         #[cfg(test)]
         super::steps::add(8);
-        let word = u64::from_le_bytes(chunk);
-        let outside = if first == last {
-            word ^ each(first)
-        } else {
-            // A borrow or a carry can only spoil the bytes after the first one that is outside.
-            (word.wrapping_sub(each(first)) | word.wrapping_add(each(0x7F - last))) & each(0x80)
-        };
-        if outside != 0 {
-            return position + outside.trailing_zeros() as usize / 8;
+        let found = outside(u64::from_le_bytes(chunk));
+        if found != 0 {
+            return position + found.trailing_zeros() as usize / 8;
         }
         position += 8;
     }
-    while position < bytes.len() && (first..=last).contains(&bytes[position]) {
+    while position < bytes.len() && outside(bytes[position].into()) as u8 == 0 {
         position += 1;
     }
     position

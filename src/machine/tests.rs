@@ -98,6 +98,7 @@ fn a_run_ends_in_the_right_place_for_every_length_around_a_vector() {
             let bytes: Vec<u8> =
                 (0..length).map(|index| if index == end { b'-' } else { b'7' }).collect();
             for from in 0..=end {
+                assert!(from == end || direct::skip_copies(&bytes, from) == end);
                 for last in [b'7', b'9', b'z'] {
                     assert_eq!(direct::skip_run(&bytes, from, [(b'7', last)], false), end);
                 }

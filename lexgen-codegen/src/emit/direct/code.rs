@@ -214,22 +214,21 @@ impl Writer<'_> {
         let (inside, outside) = (set.ranges(), set.complement().ranges());
         let negated = outside.len() < inside.len();
         let ranges = if negated { outside } else { inside };
-        let skip = |from: &str, ranges: &[(u8, u8)], negated: bool| {
-            let ranges: String = ranges
-                .iter()
-                .map(|&(first, last)| format!("({}, {}),", byte_literal(first), byte_literal(last)))
-                .collect();
-            format!("at = __lexgen::skip_run(bytes, {from}, [{ranges}], {negated});")
-        };
+        let listed: String = ranges
+            .iter()
+            .map(|&(first, last)| format!("({}, {}),", byte_literal(first), byte_literal(last)))
+            .collect();
+        let skip =
+            |from: &str| format!("at = __lexgen::skip_run(bytes, {from}, [{listed}], {negated});");
         let (keyword, body) = if set.len() <= SMALL_RUN && set.contains(b' ') {
-            // Long runs of white space are indentation, and mostly spaces.
-            ("while", skip("at + 1", &[(b' ', b' ')], false))
+            // Long runs of white space are indentation, which repeats one byte.
+            ("while", "at = __lexgen::skip_copies(bytes, at);".to_owned())
         } else if ranges.len() > MOST_VECTOR_RANGES {
             ("while", "at += 1;".to_owned())
         } else if set.len() <= SMALL_RUN {
-            ("if", skip("at + 1", &ranges, negated))
+            ("if", skip("at + 1"))
         } else {
-            return self.put(skip("at", &ranges, negated));
+            return self.put(skip("at"));
         };
         let test = self.sets.test(set, "bytes[at]");
         self.put(format!("{keyword} at < bytes.len() && {test} {{ {body} }}"));
