@@ -1,0 +1,15 @@
+//! Any text is an automaton or an error, and an automaton reads back from both of its grammars.
+
+#![no_main]
+
+use automata_engine::toolkit::{Linearity, read};
+use lexgen_fuzz::{assert_reads_back, toolkit};
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let Ok(nfa) = read(text) else { return };
+    for linearity in [Linearity::Right, Linearity::Left] {
+        if let Ok(written) = toolkit().grammar(&nfa, linearity) {
+            assert_reads_back(&nfa, &written, read(&written));
+        }
+    }
+});
