@@ -9,6 +9,7 @@ mod from_logos;
 mod generics;
 mod indentation;
 mod inspection;
+mod lengths;
 mod matching;
 mod modes;
 mod positions;
