@@ -31,6 +31,7 @@ fn every_state_has_a_comment_on_each_back_end() {
         assert_has(code, &["// q0: [a-z] -> q1\n", "// q1: accepts Word; [a-z] -> q1\n"]);
         assert!(!code.contains("__lexgen_comment"));
     }
+    assert_has(&codes[2], &["if at < bytes.len() { match bytes[at] {", "break 'stop 0; // Word\n"]);
     assert!(codes[0] != codes[1] && codes[1] != codes[2]);
 }
 

@@ -14,8 +14,8 @@ use crate::{Automata, Spec, Tables};
 pub enum Style {
     /// The compiler alone.
     Compact,
-    /// People too. Tokens cannot hold comments, so each is a call of [`COMMENT_MACRO`] with one
-    /// line of text, as a statement or an array element, for the formatter to replace.
+    /// People too. Tokens cannot hold comments, so each is a call of [`COMMENT_MACRO`] with its
+    /// clauses one to a line, as a statement or an array element, for the formatter to replace.
     Readable,
 }
 
@@ -23,7 +23,7 @@ pub enum Style {
 pub const COMMENT_MACRO: &str = "__lexgen_comment";
 
 /// A comment lists at most this many of a state's targets.
-const MOST_TARGETS: usize = 12;
+const MOST_TARGETS: usize = 100;
 
 pub(super) struct Comments {
     /// The name and the description of each node, if the style is readable.
@@ -49,6 +49,12 @@ impl Comments {
 
     pub(super) fn are_wanted(&self) -> bool {
         self.nodes.is_some()
+    }
+
+    /// A statement that says `text`.
+    pub(super) fn note(&self, text: &str) -> Option<TokenStream> {
+        let name = self.are_wanted().then(|| quote::format_ident!("{COMMENT_MACRO}"))?;
+        Some(quote::quote!(#name!(#text);))
     }
 
     /// The statement that describes `node`, as source text.
@@ -110,7 +116,7 @@ fn describe_mode(spec: &Spec, automata: &Automata, mode: usize) -> Vec<(String, 
             parts.push(format!("{label} -> q{}", target.index()));
         }
         parts.extend((more > 0).then(|| format!("and {more} more")));
-        (format!("{prefix}q{}", state.index()), format!(": {}", parts.join("; ")))
+        (format!("{prefix}q{}", state.index()), format!(": {}", parts.join("\n")))
     };
     dfa.states().map(&mut describe).collect()
 }

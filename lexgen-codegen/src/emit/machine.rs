@@ -23,7 +23,9 @@ pub(super) fn machine(spec: &Spec, tables: &Tables, comments: &Comments) -> Toke
     let merges_unmatched = spec.fallback.is_some();
     let memo_words = number(tables.rescanning.len().div_ceil(64));
     let mode_change = mode_change(spec, tables);
+    let note = comments.note("Finds matches, and gives each as the number of an action above.");
     quote! {
+        #note
         #[doc(hidden)]
         #[allow(unreachable_pub)]
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
@@ -148,17 +150,30 @@ fn statics(tables: &Tables, comments: &Comments) -> TokenStream {
             comments.row(tables.row_kinds[row])
         }),
     };
-    let others = [
-        array(quote!(__LEXGEN_RUNS), &tables.runs, 16, bare),
-        array(quote!(__LEXGEN_BRANCHES), &tables.classes.branches, 32, bare),
-        array(quote!(__LEXGEN_LEAVES), &tables.classes.leaves, 32, bare),
-        array(quote!(__LEXGEN_CANDIDATES), &tables.candidate_bytes(), 20, bare),
-        array(quote!(__LEXGEN_RESCANNING), &tables.rescanning_bytes(), 4, bare),
-    ];
     let classes = Literal::byte_string(&tables.classes.by_byte);
-    quote! {
-        #rows
-        static __LEXGEN_CLASSES: [__lexgen::u8; 256] = *#classes;
-        #(#others)*
-    }
+    let all = [
+        ("The DFA in little-endian numbers: each row has a header, then a state's targets.", rows),
+        (
+            "The class of each byte.",
+            quote!(static __LEXGEN_CLASSES: [__lexgen::u8; 256] = *#classes;),
+        ),
+        (
+            "Sets of bytes that a state can pass over with vector instructions.",
+            array(quote!(__LEXGEN_RUNS), &tables.runs, 16, bare),
+        ),
+        (
+            "A trie from the other characters to their classes.",
+            array(quote!(__LEXGEN_BRANCHES), &tables.classes.branches, 32, bare),
+        ),
+        ("Its leaves.", array(quote!(__LEXGEN_LEAVES), &tables.classes.leaves, 32, bare)),
+        (
+            "The rules that states accept, with their conditions.",
+            array(quote!(__LEXGEN_CANDIDATES), &tables.candidate_bytes(), 20, bare),
+        ),
+        (
+            "The states from which a scan can run far and then fail.",
+            array(quote!(__LEXGEN_RESCANNING), &tables.rescanning_bytes(), 4, bare),
+        ),
+    ];
+    all.into_iter().flat_map(|(note, item)| comments.note(note).into_iter().chain([item])).collect()
 }

@@ -23,7 +23,9 @@ use crate::{Automata, Spec, Tables};
 /// The items that `#[derive(Lexer)]` stands for.
 pub fn emit(spec: &Spec, automata: &Automata, tables: &Tables, style: Style) -> TokenStream {
     let comments = Comments::new(spec, automata, tables, style);
-    let mut items = lexer_impl::lexer_impl(spec, tables, describe::modes(spec, automata, tables));
+    let note = comments.note("Only `dfa()` reads this, so other programs do not carry it.");
+    let description = describe::modes(spec, automata, tables);
+    let mut items = lexer_impl::lexer_impl(spec, tables, quote!(#note #description));
     items.extend(machine::machine(spec, tables, &comments));
     enclose(spec, &items)
 }

@@ -1,5 +1,7 @@
 //! One lexer of a file, compiled.
 
+use std::collections::HashMap;
+
 use automata_engine::{Neighbor, StateId, Table};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -102,6 +104,19 @@ impl Lexer {
     /// The `cfg` predicates that chose among its rules, each with the value it was taken to have.
     pub fn assumptions(&self) -> impl Iterator<Item = (&str, bool)> {
         self.conditions.assumed.iter().map(|(predicate, &value)| (predicate.as_str(), value))
+    }
+
+    /// The statements of direct code that hold a bare number, each with the name behind it.
+    pub(super) fn remarks(&self) -> HashMap<String, String> {
+        let (spec, actions) = (&self.spec, &self.tables.actions);
+        let plain = actions.plain.iter().map(|&variant| spec.variant_name(variant));
+        let others = actions.others.iter().map(|&rule| spec.rule_name(&spec.rules[rule]));
+        let stops = (0..).map(|action| format!("break 'stop {action};")).zip(plain.chain(others));
+        let states = self.tables.graph.parts.iter().flat_map(|part| part.nodes.clone().enumerate());
+        let jump = |(state, node)| {
+            (format!("state = {};", self.tables.state_value(node)), format!("q{state}"))
+        };
+        stops.chain(states.map(jump)).collect()
     }
 
     /// What the derive stands for, and a compile error for any build that it does not fit.

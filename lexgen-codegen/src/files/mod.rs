@@ -10,6 +10,7 @@ mod depth;
 mod edits;
 mod extra_rule;
 mod finding;
+mod flatten;
 mod format;
 mod include;
 mod lexer;

@@ -1,5 +1,6 @@
 //! Finds the items that derive `Lexer`, in modules and functions too, without parsing the file.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use proc_macro2::{Delimiter, TokenTree};
@@ -21,14 +22,32 @@ pub(super) struct Found {
     pub(super) derive_names: Vec<String>,
     /// The start of each `use` that may be there only for the derive.
     pub(super) imports: Vec<usize>,
+    /// Where the body starts of each function that has a lexer in it.
+    pub(super) functions: BTreeSet<usize>,
     /// Whether any type derives `Logos`.
     pub(super) has_logos: bool,
 }
 
 /// The tokens between a pair of braces, or those of the file.
 struct Scope {
-    path: Rc<str>,
+    around: Rc<Surroundings>,
     tokens: Vec<TokenTree>,
+}
+
+#[derive(Clone, Default)]
+struct Surroundings {
+    path: String,
+    /// Where the bodies of the functions among them start.
+    functions: Vec<usize>,
+}
+
+impl Surroundings {
+    fn within(&self, keyword: &TokenTree, name: &TokenTree, body: &TokenTree) -> Self {
+        let mut inner = self.clone();
+        inner.path += &format!("{name}::");
+        inner.functions.extend(is_word(keyword, "fn").then(|| body.span().byte_range().start + 1));
+        inner
+    }
 }
 
 /// Deeper modules go by the names of the outer ones, so that paths cannot fill the memory.
@@ -41,13 +60,15 @@ pub(super) fn search(file: &[TokenTree]) -> Found {
         let renames = import.windows(3).filter(|w| is_word(&w[0], "Lexer") && is_word(&w[1], "as"));
         found.derive_names.extend(renames.map(|rename| rename[2].to_string()));
     }
-    for Scope { path, tokens } in &scopes {
+    for Scope { around, tokens } in &scopes {
         let known = found.items.len();
         for (attributes, name, item) in types(tokens) {
             let derived = derived_names(attributes);
             found.has_logos |= derived.iter().any(|name| name == "Logos");
             if derived.iter().any(|name| found.derive_names.contains(name)) {
-                found.items.push(Item { path: format!("{path}{name}"), tokens: item.to_vec() });
+                let path = format!("{}{name}", around.path);
+                found.items.push(Item { path, tokens: item.to_vec() });
+                found.functions.extend(&around.functions);
             }
         }
         let has_lexer = found.items.len() > known;
@@ -64,26 +85,28 @@ pub(super) fn search(file: &[TokenTree]) -> Found {
 
 /// Every scope but those inside macros.
 fn scopes(file: &[TokenTree]) -> Vec<Scope> {
-    let (mut scopes, mut pending) = (Vec::new(), vec![(Rc::from(""), file.to_vec())]);
-    while let Some((path, tokens)) = pending.pop() {
+    let (mut scopes, mut pending) =
+        (Vec::new(), vec![Scope { around: Rc::default(), tokens: file.to_vec() }]);
+    while let Some(Scope { around, tokens }) = pending.pop() {
         let mut name = None;
         for (index, token) in tokens.iter().enumerate() {
             match (&tokens[..index], token) {
                 ([.., keyword], TokenTree::Ident(_))
                     if is_word(keyword, "mod") || is_word(keyword, "fn") =>
                 {
-                    name = Some(token).filter(|_| str::len(&path) < LONGEST_PATH);
+                    name = (around.path.len() < LONGEST_PATH).then_some((keyword, token));
                 }
                 _ if is_mark(token, ';') => name = None,
                 ([.., TokenTree::Ident(_), bang], _) if is_mark(bang, '!') => {}
                 ([.., keyword, _, _], _) if is_word(keyword, "macro_rules") => {}
                 _ => pending.extend(inside(token, Delimiter::Brace).map(|tokens| {
-                    let inner = name.take().map(|name| format!("{path}{name}::").into());
-                    (inner.unwrap_or_else(|| Rc::clone(&path)), tokens)
+                    let inner =
+                        name.take().map(|(keyword, name)| around.within(keyword, name, token));
+                    Scope { around: inner.map_or_else(|| Rc::clone(&around), Rc::new), tokens }
                 })),
             }
         }
-        scopes.push(Scope { path, tokens });
+        scopes.push(Scope { around, tokens });
     }
     scopes
 }
@@ -182,7 +205,7 @@ pub(super) fn inside(token: &TokenTree, delimiter: Delimiter) -> Option<Vec<Toke
     (group.delimiter() == delimiter).then(|| Vec::from_iter(group.stream()))
 }
 
-fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
+pub(super) fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
     matches!(token, TokenTree::Group(group) if group.delimiter() == delimiter)
 }
 

@@ -12,7 +12,7 @@ use super::depth;
 use super::edits::Edits;
 use super::extra_rule::{self, ExtraRule};
 use super::finding::Findings;
-use super::format::format;
+use super::format::Formatter;
 use super::include::move_inner_attributes;
 use super::lexer::Lexer;
 use super::search::{Found, Item, search};
@@ -124,14 +124,20 @@ impl SpecFile {
             let attributes: String =
                 at_top.chain(gates).chain(["#[rustfmt::skip]".into()]).collect();
             let levels = source.indent_at(lexer.place.start).replace('\t', "    ").len() / 4;
+            let (levels, remarks) = (levels.min(MOST_INDENTS), lexer.remarks());
+            let formatter = Formatter { attributes, levels, remarks };
             let text = (lexer.code())
-                .and_then(|items| format(items, &attributes, levels.min(MOST_INDENTS)))
+                .and_then(|items| formatter.format(items))
                 .map_err(|error| Findings::new([&error.into()], &[Rc::clone(source)]))?;
             edits.append(&lexer.edits);
             edits.extend_item(lexer.place.end, text);
         }
         for &start in &self.found.imports {
             edits.insert_lines(start, "#[allow(unused_imports)]".to_owned());
+        }
+        for &start in &self.found.functions {
+            let lints = "clippy::too_many_lines, clippy::mixed_attributes_style";
+            edits.insert_lines(start, format!("    #![allow({lints})]"));
         }
         // The name alone, so that the bytes do not depend on where the file is.
         let name = Path::new(&source.name).file_name().unwrap_or_default().to_string_lossy();
