@@ -12,7 +12,9 @@ use crate::status::{self, Failure};
 pub(super) fn read(path: &Path, encoding: Encoding) -> Result<Vec<u8>, Failure> {
     let (bytes, name) = (input::read_bytes(path)?, input::name(path));
     if bytes.starts_with("\u{FEFF}".as_bytes()) {
-        status::note(format!("{name} starts with a byte-order mark, which is scanned as text"));
+        status::note(format!(
+            "{name} starts with a byte-order mark, which a scanner sees as text: strip it, or add `skip \"\\u{{FEFF}}\"`"
+        ));
     }
     if encoding == Encoding::Bytes {
         if bytes.starts_with(b"\xFF\xFE") || bytes.starts_with(b"\xFE\xFF") {

@@ -5,7 +5,6 @@ mod data;
 use std::path::PathBuf;
 
 use super::load::{LexerArgs, Stop, refuse_overwrite};
-use super::text;
 use crate::input;
 use crate::status::Answer;
 
@@ -54,14 +53,14 @@ pub(super) fn run(args: &Args) -> Result<Answer, Stop> {
     let sample = args.input.as_ref().map(|path| {
         args.lexer.file.refuse_second_stdin(path)?;
         refuse_overwrite(path, &args.output)?;
-        let bytes = text::read(path, automata_engine::Encoding::Chars)?;
-        if bytes.len() > SAMPLE_LIMIT_KIB << 10 {
+        let text = input::read_text(path)?;
+        if text.len() > SAMPLE_LIMIT_KIB << 10 {
             let name = input::name(path);
             return Err(
                 format!("{name} is over the limit of {SAMPLE_LIMIT_KIB} KiB for --input").into()
             );
         }
-        Ok::<_, Stop>(String::from_utf8_lossy(&bytes).into_owned())
+        Ok::<_, Stop>(text)
     });
     let sample = sample.transpose()?;
     let (lexer, findings) = args.lexer.load()?;

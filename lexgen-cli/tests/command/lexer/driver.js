@@ -3,7 +3,9 @@
 
 const one = (selector) => document.querySelector(selector);
 const all = (selector) => [...document.querySelectorAll(selector)];
-const states = (selector) => [...new Set(all(selector).map((element) => Number(element.dataset.state)))];
+const states = (selector) => [
+  ...new Set(all(selector).map((element) => Number(element.dataset.state))),
+];
 const lit = () => ({ diagram: states("#diagram .current"), table: states("#table .current") });
 
 function type(text) {
@@ -33,10 +35,12 @@ seen.stages = [0, 1, 2].map((index) => {
   stepThrough();
   return states("#diagram .state").length;
 });
-seen.narrowed = all("#rules button").slice(0, 20).map((rule) => {
-  rule.click();
-  return states("#diagram .state").length;
-});
+seen.narrowed = all("#rules button")
+  .slice(0, 20)
+  .map((rule) => {
+    rule.click();
+    return states("#diagram .state").length;
+  });
 const view = () => one("#scene").style.transform;
 const before = view();
 one("#zoom-in").click();

@@ -33,7 +33,6 @@ function changeView(change) {
     diagram.show(automaton, states),
     "Drag, scroll, or point at a state.",
   ]);
-  diagram.viewport.fit(false);
 }
 
 function lightRun(follows) {
@@ -116,7 +115,10 @@ byId("text").addEventListener("input", () => {
   scanText();
   followCaret();
 });
-byId("text").addEventListener("keyup", ({ key }) => /^(Arrow|Home|End|Page)/.test(key) && followCaret());
+byId("text").addEventListener(
+  "keyup",
+  ({ key }) => /^(Arrow|Home|End|Page)/.test(key) && followCaret(),
+);
 addEventListener("keydown", (event) => {
   const direction = { ArrowLeft: "previous", ArrowRight: "next" }[event.key];
   const isTaken = event.altKey || event.ctrlKey || event.metaKey;

@@ -79,6 +79,10 @@ class Automaton {
     return this.accepts[state].map(([rule]) => rule);
   }
 
+  namesOf(state) {
+    return [...new Set(this.rulesOf(state).map((rule) => lexer.rules[rule].name))];
+  }
+
   /** The states on the way to those that accept `rule`. */
   statesOfRule(rule) {
     const sources = this.states.map(() => []);

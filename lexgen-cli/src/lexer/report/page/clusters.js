@@ -29,7 +29,9 @@ function drawable(automaton, states) {
   const wanted = new Set(states);
   const edgesOf = (state) => automaton.edgesOf(state).filter((edge) => wanted.has(edge.to));
   const first = states.slice(0, MOST_DRAWN_STATES);
-  const shown = new Set(first.filter((state, index) => (room -= edgesOf(state).length) >= 0 || index < 50));
+  const shown = new Set(
+    first.filter((state, index) => (room -= edgesOf(state).length) >= 0 || index < 50),
+  );
   return [[...shown], [...shown].flatMap(edgesOf).filter((edge) => shown.has(edge.to))];
 }
 

@@ -1,9 +1,9 @@
 // The state diagram.
 
-const MOST_TIP_MOVES = 12;
+const [MOST_TIP_MOVES, MOST_CAPTION_RULES] = [12, 5];
 
 class Diagram {
-  viewport = new Viewport(byId("diagram"), byId("scene"));
+  viewport = new Viewport(byId("frame"), byId("scene"));
   #automaton;
   /** Each state's copies, and each edge by its ends. Both have an `element`. */
   #nodes = new Map();
@@ -14,7 +14,10 @@ class Diagram {
     const stateAt = (event) => Number(event.target.closest(".state")?.dataset.state);
     byId("diagram").addEventListener("pointerover", (event) => this.#point(stateAt(event), event));
     byId("diagram").addEventListener("pointerleave", () => this.#point(NaN));
-    byId("diagram").addEventListener("click", (event) => stateAt(event) >= 0 && onChoose(stateAt(event)));
+    byId("diagram").addEventListener(
+      "click",
+      (event) => stateAt(event) >= 0 && onChoose(stateAt(event)),
+    );
   }
 
   /** Draws `states`, and gives sentences about how to read the result. */
@@ -23,9 +26,11 @@ class Diagram {
     const texts = automaton.acceptTexts;
     const acceptors = groupBy(states, (state) => texts[state]);
     const isCommon = (text) => states.length > SMALL_DIAGRAM && acceptors.get(text).length > COMMON;
-    const namesOf = (state) => automaton.rulesOf(state).map((rule) => lexer.rules[rule].name);
+    const namesOf = (state) => automaton.namesOf(state);
     const isNamed = (state) => !isCommon(texts[state]) || acceptors.get(texts[state])[0] === state;
-    const measure = measurer(automaton, (state) => (isNamed(state) ? namesOf(state).join(", ") : ""));
+    const measure = measurer(automaton, (state) =>
+      isNamed(state) ? namesOf(state).join(", ") : "",
+    );
     const { width, height } = this.viewport.size;
     const plan = planDiagram(automaton, states, measure, width / Math.max(height, 1) || 1.6);
 
@@ -39,21 +44,35 @@ class Diagram {
       const transform = `translate(${x + CLUSTER_PADDING} ${y + CLUSTER_PADDING})`;
       return [
         isAlone ? null : svg("rect", { class: "cluster", x, y, width, height, rx: 10 }),
-        svg("g", { transform }, [...edges, ...nodes].map((part) => part.element)),
+        svg(
+          "g",
+          { transform },
+          [...edges, ...nodes].map((part) => part.element),
+        ),
       ];
     });
     fill(byId("scene"), groups);
-    this.#nodes = groupBy(plan.clusters.flatMap((item) => item.nodes), (node) => node.state);
+    this.#nodes = groupBy(
+      plan.clusters.flatMap((item) => item.nodes),
+      (node) => node.state,
+    );
     this.#edges = new Map(plan.edges.map((edge) => [`${edge.from} ${edge.to}`, edge]));
-    this.viewport.show(plan);
+    this.viewport.open(plan, this.#nodes.get(states[0])?.[0].place);
 
-    const common = [...acceptors].filter(([text]) => text && isCommon(text)).slice(0, 3);
+    const common = [...acceptors]
+      .filter(([text]) => text && isCommon(text))
+      .slice(0, MOST_CAPTION_RULES)
+      .map(([, [state]]) => [" ", chip(namesOf(state)[0])]);
     const isCut = plan.shown.length < states.length;
     return [
-      isCut ? `Only the first ${plan.shown.length} of ${counted(states.length, "state")} are drawn. ` : null,
+      isCut
+        ? `Only the first ${plan.shown.length} of ${counted(states.length, "state")} are drawn. `
+        : null,
       isAlone ? null : "Each box is one branch from the start. ",
-      plan.edges.some((edge) => edge.isFolded) ? "A stub moves to the state named under it. " : null,
-      common.map(([, [state]]) => ["Unnamed states of this colour accept ", chip(namesOf(state)[0]), ". "]),
+      plan.edges.some((edge) => edge.isFolded)
+        ? "A stub moves to the state named under it. "
+        : null,
+      common.length > 0 ? ["Coloured states with no name accept", common, ". "] : null,
     ];
   }
 
@@ -83,8 +102,14 @@ class Diagram {
   }
 
   #lightEdgesOf(state) {
-    const touching = [...this.#edges.values()].filter(({ from, to }) => from === state || to === state);
-    mark(byId("scene"), "pointed", touching.map((edge) => edge.element));
+    const touching = [...this.#edges.values()].filter(
+      ({ from, to }) => from === state || to === state,
+    );
+    mark(
+      byId("scene"),
+      "pointed",
+      touching.map((edge) => edge.element),
+    );
   }
 
   #point(state, event) {

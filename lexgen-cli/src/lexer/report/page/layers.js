@@ -85,7 +85,8 @@ function sweep(columns, side, sorts, gap) {
 /** Places the nodes, which have their columns, and the edges. It gives the size of the whole. */
 function layOut(nodes, edges, gap) {
   const columns = Array.from({ length: largest(nodes.map((node) => node.column)) + 1 }, () => []);
-  for (const node of nodes) columns[node.column].push(Object.assign(node, { lefts: [], rights: [] }));
+  for (const node of nodes)
+    columns[node.column].push(Object.assign(node, { lefts: [], rights: [] }));
   for (const edge of edges) route(edge, columns);
   for (let round = 0; round < SWEEPS; round++) {
     sweep(columns, "lefts", round <= SWEEPS / 2, gap);
@@ -93,14 +94,24 @@ function layOut(nodes, edges, gap) {
   }
   sweep(columns, "lefts", false, gap);
   // A label reads best level with the state that it leads to.
-  sweep(columns.filter((_, index) => index % 2 === 1), "rights", false, gap);
+  sweep(
+    columns.filter((_, index) => index % 2 === 1),
+    "rights",
+    false,
+    gap,
+  );
 
   const boxes = columns.flat();
-  const top = largest(boxes.map((box) => box.above - box.y), -Infinity);
+  const top = largest(
+    boxes.map((box) => box.above - box.y),
+    -Infinity,
+  );
   let left = 0;
   for (const [index, column] of columns.entries()) {
     // An edge that climbs far needs room to bend.
-    const climb = largest(column.flatMap((box) => box.lefts.map((to) => Math.abs(to.y - top - box.y))));
+    const climb = largest(
+      column.flatMap((box) => box.lefts.map((to) => Math.abs(to.y - top - box.y))),
+    );
     left += Math.min(climb / 3, 70);
     const width = largest(column.map((box) => box.width));
     for (const box of column) [box.x, box.y, box.room] = [left + width / 2, box.y + top, width];

@@ -3,7 +3,8 @@
 const STAGE_NAMES = ["Thompson NFA", "Subset DFA", "Minimal DFA"];
 const MOST_LISTED_RULES = 1000;
 
-const tab = (isChosen, click, ...content) => html("button", { "aria-pressed": isChosen, click }, content);
+const tab = (isChosen, click, ...content) =>
+  html("button", { "aria-pressed": isChosen, click }, content);
 
 function showIdentity() {
   document.title = `${lexer.name} · lexgen report`;
@@ -14,26 +15,42 @@ function showIdentity() {
 
 function showFindings() {
   const { findings } = lexer;
-  const one = ({ message, text }) => html("details", {}, html("summary", {}, message), html("pre", {}, text));
-  const title = findings.length > 0 ? counted(findings.length, "warning") : "✓ No ties, dead rules or unused modes";
+  const one = ({ message, text }) =>
+    html("details", {}, html("summary", {}, message), html("pre", {}, text));
+  const title =
+    findings.length > 0
+      ? counted(findings.length, "warning")
+      : "✓ No ties, dead rules or unused modes";
   fill(byId("findings"), [html("summary", {}, title), findings.map(one)]);
   byId("findings").classList.toggle("some", findings.length > 0);
 }
 
 /** `choose` takes the part of the view that is to change. */
 function showTabs(view, choose) {
-  const modes = lexer.modes.map(({ name }, mode) => tab(mode === view.mode, () => choose({ mode }), name));
+  const modes = lexer.modes.map(({ name }, mode) =>
+    tab(mode === view.mode, () => choose({ mode }), name),
+  );
   fill(byId("modes"), lexer.modes.length > 1 ? ["Mode", modes] : []);
   const stages = lexer.modes[view.mode].stages.map(({ count, automaton }, stage) => {
     const size = [html("b", {}, count.toLocaleString("en")), count === 1 ? " state" : " states"];
-    const button = tab(stage === view.stage, () => choose({ stage }), STAGE_NAMES[stage], " ", size);
+    const button = tab(
+      stage === view.stage,
+      () => choose({ stage }),
+      STAGE_NAMES[stage],
+      " ",
+      size,
+    );
     if (!automaton) Object.assign(button, { disabled: true, title: "Too large to show" });
     return [stage > 0 ? "→" : null, button];
   });
   fill(byId("stages"), stages);
 }
 
-const patternCode = (text) => html("code", {}, visible(shortened(text, 300)));
+/** In a verbose pattern, line breaks and indentation mean nothing. */
+function patternCode(text) {
+  const compact = text.startsWith("(?x") ? text.replace(/\s*\n\s*/g, " ") : text;
+  return html("code", {}, visible(shortened(compact, 300)));
+}
 
 function ruleDetails({ conditions, modes, change, hasCallback }) {
   const modeName = (mode) => lexer.modes[mode].name;
@@ -75,7 +92,10 @@ function showRules(view, choose) {
   fill(byId("rules"), [
     rows,
     hidden > 0 ? html("h3", {}, `Filter to see the other ${hidden}`) : null,
-    section("Without a pattern", [[lexer.fallback, "#[fallback]"], [lexer.eof, "#[eof]"]]),
+    section("Without a pattern", [
+      [lexer.fallback, "#[fallback]"],
+      [lexer.eof, "#[eof]"],
+    ]),
     section("Subpatterns", lexer.subpatterns),
   ]);
 }

@@ -48,7 +48,7 @@ class Scan {
   /** The states that a DFA visits from `start` until it has no move. */
   path(dfa, start) {
     const states = [];
-    for (let state = this.startState(dfa, start); state !== undefined; ) {
+    for (let state = this.startState(dfa, start); state !== undefined;) {
       const symbol = this.symbols[start + states.length];
       states.push(state);
       state = symbol === undefined ? undefined : dfa.next(state, symbol);
@@ -136,7 +136,9 @@ function sampleText() {
   }
   const ordered = [...words].sort((a, b) => a[0] - b[0]).map(([, text]) => text);
   const stride = Math.ceil(ordered.length / 24);
-  const isClean = (text) => new Scan(text).items.every((item) => item.kind !== null);
   const chosen = ordered.filter((_, index) => index < 4 || index % stride === 0);
-  return [" ", "\n", ""].map((gap) => chosen.join(gap)).find(isClean) ?? chosen.join(" ");
+  const isClean = ({ items }) =>
+    items.length >= chosen.length && items.every(({ kind }) => kind !== null);
+  const texts = [" ", "\n", ""].map((gap) => chosen.join(gap));
+  return texts.find((text) => isClean(new Scan(text))) ?? chosen.at(-1) ?? "";
 }

@@ -35,7 +35,14 @@ function drawState(node, kind) {
   const { x, y, state, name, bodyWidth } = node;
   const pill = (className, grow) => {
     const [width, height] = [bodyWidth + 2 * grow, 2 * (RADIUS + grow)];
-    return svg("rect", { class: className, x: -width / 2, y: -height / 2, width, height, rx: height / 2 });
+    return svg("rect", {
+      class: className,
+      x: -width / 2,
+      y: -height / 2,
+      width,
+      height,
+      rx: height / 2,
+    });
   };
   const entry = `M${-bodyWidth / 2 - ENTRY_LENGTH} 0h${ENTRY_LENGTH - 1}`;
   const farSize = Math.min(21, (12 * (bodyWidth - 12)) / widthOf(name || " "));
@@ -74,7 +81,10 @@ function linePath({ source, target, points }) {
   const curves = stops.slice(1).map((to, index) => {
     const from = stops[index];
     const pull = Math.abs(to.x - from.x) / 2;
-    const [first, second] = [[from, pull], [to, -pull]].map(([{ x, y, dx, dy }, length]) => {
+    const [first, second] = [
+      [from, pull],
+      [to, -pull],
+    ].map(([{ x, y, dx, dy }, length]) => {
       return `${x + dx * length} ${y + dy * length}`;
     });
     return `C${first} ${second} ${to.x} ${to.y}`;
@@ -86,7 +96,10 @@ function drawStub({ source, to }, index) {
   const count = Math.min(source.stubs.length, MOST_STUBS);
   const [x, y] = [source.x + (index - (count - 1) / 2) * STUB_WIDTH, source.y + RADIUS];
   const text = index === MOST_STUBS - 1 && source.stubs.length > count ? "…" : `q${to}`;
-  return [svg("path", { d: `M${(x + source.x) / 2} ${y}L${x} ${y + 10}` }), svg("text", { x, y: y + 15 }, text)];
+  return [
+    svg("path", { d: `M${(x + source.x) / 2} ${y}L${x} ${y + 10}` }),
+    svg("text", { x, y: y + 15 }, text),
+  ];
 }
 
 function drawLabel({ x, y, width, text }) {
@@ -100,7 +113,12 @@ function drawEdge(edge) {
   const { source, label } = edge;
   const group = (...parts) => {
     const kind = edge.isFolded ? "folded" : edge.isLambda ? "lambda" : "";
-    return svg("g", { class: `edge ${kind}` }, svg("title", {}, `${edge.text} → q${edge.to}`), parts);
+    return svg(
+      "g",
+      { class: `edge ${kind}` },
+      svg("title", {}, `${edge.text} → q${edge.to}`),
+      parts,
+    );
   };
   if (edge.isFolded) {
     const index = source.stubs.indexOf(edge);

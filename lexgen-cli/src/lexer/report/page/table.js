@@ -35,11 +35,14 @@ class TransitionTable {
     const entry = ([name, text]) => [html("dt", {}, name), html("dd", {}, shortened(text, 400))];
     fill(byId("legend"), automaton.legend.filter(([name]) => headings.includes(name)).map(entry));
     const legend = new Map(automaton.legend);
-    const heading = (text) => html("th", { scope: "col", title: shortened(legend.get(text) ?? text, 400) }, text);
+    const heading = (text) =>
+      html("th", { scope: "col", title: shortened(legend.get(text) ?? text, 400) }, text);
     const head = html("thead", {}, html("tr", {}, html("th", {}, "State"), headings.map(heading)));
     // Widths must not depend on the rows that happen to exist.
     const nameLength = `q${states.at(-1)}`.length;
-    const acceptsLength = largest(states.map((state) => automaton.acceptTexts[state].length));
+    const acceptsLength = largest(
+      states.map((state) => automaton.namesOf(state).join(", ").length),
+    );
     fill(byId("table"), [head, html("tbody")]).style.cssText = `
       --row-height: ${ROW_HEIGHT}px;
       --cell-width: ${nameLength}ch;
@@ -51,8 +54,13 @@ class TransitionTable {
 
   #fillView() {
     const { scrollTop, clientHeight } = byId("table-panel");
-    const [top, bottom] = [scrollTop, scrollTop + clientHeight].map((y) => Math.floor(y / ROW_HEIGHT));
-    if (top < this.#first || Math.min(bottom, this.#states.length) > this.#first + this.#rows.size) {
+    const [top, bottom] = [scrollTop, scrollTop + clientHeight].map((y) =>
+      Math.floor(y / ROW_HEIGHT),
+    );
+    if (
+      top < this.#first ||
+      Math.min(bottom, this.#states.length) > this.#first + this.#rows.size
+    ) {
       this.#fillFrom(Math.floor((top + bottom - rowsKept()) / 2));
     }
   }
@@ -70,19 +78,18 @@ class TransitionTable {
 
   #row(state) {
     const automaton = this.#automaton;
-    const [rule] = automaton.rulesOf(state);
-    const marks = (automaton.starts.includes(state) ? ">" : "") + (rule === undefined ? "" : "*");
-    const accepts = automaton.acceptTexts[state];
+    const names = automaton.namesOf(state);
+    const marks = (automaton.starts.includes(state) ? ">" : "") + (names.length > 0 ? "*" : "");
     const head = html(
       "th",
-      { scope: "row", title: accepts, click: () => this.onChoose(state) },
+      { scope: "row", title: automaton.acceptTexts[state], click: () => this.onChoose(state) },
       `${marks.padStart(2)}q${state}`,
-      rule === undefined ? null : chip(lexer.rules[rule].name, shortened(accepts, LONGEST_CELL)),
+      names.length > 0 ? chip(names[0], shortened(names.join(", "), LONGEST_CELL)) : null,
     );
     const cell = (column) => {
-      const names = (automaton.row(state)[column] ?? []).map((target) => `q${target}`);
-      if (names.length < 2) return html("td", {}, names);
-      return html("td", { title: names.join(", ") }, shortened(`{${names}}`, LONGEST_CELL));
+      const targets = (automaton.row(state)[column] ?? []).map((target) => `q${target}`);
+      if (targets.length < 2) return html("td", {}, targets);
+      return html("td", { title: targets.join(", ") }, shortened(`{${targets}}`, LONGEST_CELL));
     };
     return html("tr", { "data-state": state }, head, this.#columns.map(cell));
   }
@@ -100,7 +107,8 @@ class TransitionTable {
 
   /** Lights the rows of `states`, and in them the cell for the `symbol` that comes next. */
   light(states, symbol) {
-    const column = symbol === undefined ? -1 : this.#columns.indexOf(this.#automaton.columnOf(symbol));
+    const column =
+      symbol === undefined ? -1 : this.#columns.indexOf(this.#automaton.columnOf(symbol));
     this.#lit = { states, column };
     const last = this.#states.indexOf(states.at(-1));
     if (last >= 0 && !this.#rows.has(states.at(-1))) this.#fillFrom(last - rowsKept() / 2);

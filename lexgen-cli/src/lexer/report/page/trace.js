@@ -44,7 +44,10 @@ class Trace {
   /** Goes to where the text before `offset` has just been read. */
   goToOffset(offset) {
     const position = this.scan.textOffsets.findLastIndex((other) => other <= offset);
-    const index = Math.max(this.scan.items.findIndex((item) => item.end >= position), 0);
+    const index = Math.max(
+      this.scan.items.findIndex((item) => item.end >= position),
+      0,
+    );
     this.goTo(index, position - (this.scan.items[index]?.start ?? 0));
   }
 
@@ -72,14 +75,23 @@ class Trace {
   /** The run so far on any stage of the item's mode, and the edges by which it leaves the start. */
   runOn(automaton) {
     const [start, symbols] = [this.item?.start ?? 0, this.scan.symbols];
-    const run = (end) => automaton.run(this.scan.startState(automaton, start), symbols.slice(start, end));
+    const run = (end) =>
+      automaton.run(this.scan.startState(automaton, start), symbols.slice(start, end));
     return { steps: run(this.position), firstEdges: run(start + 1)[1]?.edges ?? [] };
   }
 
   #quote(start, end) {
-    const escape = (byte) => (byte < 0x80 ? String.fromCharCode(byte) : `\\x${byte.toString(16).toUpperCase()}`);
-    const bytes = () => this.scan.symbols.slice(start, Math.min(end, start + 41)).map(escape).join("");
-    return visible(shortened(lexer.bytes ? bytes() : this.scan.slice(start, end), 40)).replaceAll(" ", "␣");
+    const escape = (byte) =>
+      byte < 0x80 ? String.fromCharCode(byte) : `\\x${byte.toString(16).toUpperCase()}`;
+    const bytes = () =>
+      this.scan.symbols
+        .slice(start, Math.min(end, start + 41))
+        .map(escape)
+        .join("");
+    return visible(shortened(lexer.bytes ? bytes() : this.scan.slice(start, end), 40)).replaceAll(
+      " ",
+      "␣",
+    );
   }
 
   #code(start, end) {
@@ -88,7 +100,8 @@ class Trace {
 
   /** `steps` are those of the stage on show, whose states the reader can see. */
   story(steps) {
-    if (!this.item) return [html("p", { class: "aside" }, "Type above, then step through the scan.")];
+    if (!this.item)
+      return [html("p", { class: "aside" }, "Type above, then step through the scan.")];
     const first = Math.max(steps.length - PATH_SHOWN, 0);
     const parts = steps.slice(first).map(({ states }, index) => {
       const position = this.item.start + first + index;
@@ -105,7 +118,8 @@ class Trace {
     const [rule] = this.scan.matches(automatonOf(item.mode, MINIMAL), this.path[step], position);
     const next = ["there is a move on ", this.#code(position, position + 1), "."];
     if (step === 0) return ["A new token starts, and ", next];
-    const soFar = rule === undefined ? " is no token yet" : [" would be ", chip(lexer.rules[rule].name)];
+    const soFar =
+      rule === undefined ? " is no token yet" : [" would be ", chip(lexer.rules[rule].name)];
     return [this.#code(item.start, position), soFar, ", but ", next];
   }
 
@@ -129,7 +143,11 @@ class Trace {
       stop,
       position > item.end ? "Backing up, the longest match is " : "The longest match is ",
       [text, ": ", chip(item.kind), this.#rivals(), "."],
-      change ? (verb ? ` It ${verb} mode ${lexer.modes[change.mode].name}.` : " It pops the mode.") : null,
+      change
+        ? verb
+          ? ` It ${verb} mode ${lexer.modes[change.mode].name}.`
+          : " It pops the mode."
+        : null,
     ];
   }
 
@@ -141,10 +159,14 @@ class Trace {
     const matches = this.scan.matches(subset, this.scan.path(subset, start)[end - start], end);
     const rivals = matches.map((other) => lexer.rules[other]).filter(({ name }) => name !== kind);
     const { priority } = lexer.rules[rule];
-    return rivals.slice(0, 3).map((rival, index) => [
-      index === 0 ? ", which beats " : " and ",
-      chip(rival.name),
-      rival.priority < priority ? ` by priority (${priority} to ${rival.priority})` : " by being more specific",
-    ]);
+    return rivals
+      .slice(0, 3)
+      .map((rival, index) => [
+        index === 0 ? ", which beats " : " and ",
+        chip(rival.name),
+        rival.priority < priority
+          ? ` by priority (${priority} to ${rival.priority})`
+          : " by being more specific",
+      ]);
   }
 }

@@ -5,6 +5,8 @@ const [SMALLEST_SCALE, LARGEST_SCALE, LARGEST_FIT] = [0.01, 5, 1.8];
 const READABLE_SCALE = 0.7;
 /** Below this, details give way to larger names and symbols. */
 const DISTANT_SCALE = 0.55;
+/** Below this, an overview shows nothing. */
+const USEFUL_SCALE = 0.15;
 
 class Viewport {
   #view = { x: 0, y: 0, scale: 1 };
@@ -16,16 +18,18 @@ class Viewport {
     frame.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
     frame.addEventListener("dblclick", (event) => this.zoom(2, this.#place(event)));
     this.#followPointers();
-    new ResizeObserver(() => this.#isFitted && this.fit(false)).observe(frame.parentElement);
+    new ResizeObserver(() => this.#isFitted && this.fit(false)).observe(frame);
   }
 
   get size() {
     return this.frame.getBoundingClientRect();
   }
 
-  show(content) {
+  /** Opens on the whole of `content`, or on its `start` if it is too large for that. */
+  open(content, start) {
     this.#content = content;
     this.fit(false);
+    if (start && this.#view.scale < USEFUL_SCALE) this.reveal(start, false);
   }
 
   fit(glides = true) {
@@ -44,7 +48,7 @@ class Viewport {
   }
 
   /** Moves as little as it takes for `point` of the scene to be readable. */
-  reveal(point) {
+  reveal(point, glides = true) {
     const [{ width, height }, { x, y, scale }] = [this.size, this.#view];
     const isWithin = (value, length) => value > 40 && value < length - 40;
     const isInView = isWithin(x + point.x * scale, width) && isWithin(y + point.y * scale, height);
@@ -57,7 +61,7 @@ class Viewport {
       x: keep(point.x, width / closer / 2, this.#content.width),
       y: keep(point.y, height / closer / 2, this.#content.height),
     };
-    this.#center(center, closer, true);
+    this.#center(center, closer, glides);
   }
 
   #center({ x, y }, scale, glides) {
