@@ -19,9 +19,10 @@ const XID: Rules = Rules { identifier: XID_IDENTIFIER, ..ASCII };
 const LARGE: Rules = Rules { keywords: 500, ignore_case: true, ..XID };
 
 type Crates = [UserCrate; 2];
+type Part = fn(&mut Crates);
 
 fn main() -> Result<(), String> {
-    let parts: [(&str, fn(&mut Crates)); 5] = [
+    let parts: [(&str, Part); 5] = [
         ("clean", clean),
         ("rebuild", rebuild),
         ("growth", growth),

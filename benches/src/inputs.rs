@@ -91,8 +91,8 @@ impl Packages {
 
     /// The files under `folder` of a package whose names end in `suffix`, one after another.
     fn joined(&self, package: &str, folder: &str, suffix: &str) -> String {
-        let packages = self.metadata["packages"].as_array().into_iter().flatten();
-        let newest = packages.filter(|entry| entry["name"] == package).next_back();
+        let mut packages = self.metadata["packages"].as_array().into_iter().flatten();
+        let newest = packages.rfind(|entry| entry["name"] == package);
         let manifest = newest
             .and_then(|entry| entry["manifest_path"].as_str())
             .expect("the package is a dependency");

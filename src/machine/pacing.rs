@@ -14,10 +14,10 @@ use crate::Span;
 
 /// A scanner first covers this many bytes by itself. One that is made to read a few tokens of a
 /// long input, by `clone` or `morph` for example, never allocates.
-const WARM_UP: usize = 512;
+pub(super) const WARM_UP: usize = 512;
 
 /// Less input than this does not repay allocating the buffers.
-const WORTH_ALLOCATING: usize = 4096;
+pub(super) const WORTH_ALLOCATING: usize = 4096;
 
 /// A block is poor if it gave less than one match for this many bytes.
 const BYTES_PER_MATCH: usize = 24;

@@ -1,8 +1,12 @@
 //! Tests that need to see inside the machine: linear time by counting steps, and the vector loops.
 
+use std::boxed::Box;
 use std::string::String;
 use std::vec::Vec;
 
+use super::buffers::CHUNK;
+use super::lanes::{MAX_BLOCK, MIN_BLOCK};
+use super::pacing::{WARM_UP, WORTH_ALLOCATING};
 use super::steps::STEPS;
 use super::{direct, portable, vector};
 use crate::{Lexer, Scanner, Stream, Streamable};
@@ -35,7 +39,30 @@ fn byte_by_byte<T: Lexer<'static, Extras = ()> + for<'b> Streamable<'b>>(text: &
     while stream.next_item().is_some() {}
 }
 
-macro_rules! linear_on {
+/// Each input is an allocation of its exact size, so that valgrind sees any read past its end.
+fn every_length<T: for<'s> Lexer<'s, Source = str, Extras = ()>>() {
+    const PIECE: &str = "aab é, \"a é\" ";
+    const SPANS: [(usize, usize); 4] = [(0, 3), (4, 6), (6, 7), (8, 14)];
+    let first_block = WARM_UP + MAX_BLOCK;
+    // Unoptimised, the lengths near each boundary would take minutes.
+    let reach = if cfg!(debug_assertions) { 2 } else { 2 * CHUNK };
+    let boundaries = [
+        WARM_UP,
+        WARM_UP + WORTH_ALLOCATING,
+        WARM_UP + 10 * 8 * CHUNK,
+        first_block,
+        first_block + MIN_BLOCK,
+    ];
+    for length in (0..80).chain(boundaries.into_iter().flat_map(|at| at - reach..at + reach)) {
+        let pieces = length / PIECE.len();
+        let text = Box::<str>::from(PIECE.repeat(pieces) + &" ".repeat(length % PIECE.len()));
+        let starts = (0..pieces).map(|piece| piece * PIECE.len());
+        let expected = starts.flat_map(|at| SPANS.map(|(start, end)| at + start..at + end));
+        assert!(Scanner::<T>::new(&text).spanned().map(|(_, span)| span).eq(expected), "{length}");
+    }
+}
+
+macro_rules! on_each_backend {
     ($($name:ident: $backend:literal),*) => {$(
         mod $name {
             use super::*;
@@ -81,6 +108,11 @@ macro_rules! linear_on {
             }
 
             #[test]
+            fn every_length_around_a_vector_a_lane_and_a_block_scans_whole() {
+                every_length::<Token>();
+            }
+
+            #[test]
             fn lanes_that_guess_wrong_add_little() {
                 assert_linear("\"a,a,a,a,a,a,a,a,a,a,a,a,a,a,a\",", 4, whole::<Token>);
             }
@@ -88,7 +120,7 @@ macro_rules! linear_on {
     )*};
 }
 
-linear_on!(auto: "auto", table: "table", direct_code: "match");
+on_each_backend!(auto: "auto", table: "table", direct_code: "match");
 
 #[test]
 fn a_run_ends_in_the_right_place_for_every_length_around_a_vector() {
