@@ -4,6 +4,8 @@ use super::head::Head;
 use super::memo::Memo;
 #[cfg(feature = "alloc")]
 use super::pacing::Speculation;
+#[cfg(feature = "alloc")]
+use super::walk::decide;
 use super::walk::{Verdict, Walk};
 use super::{CAREFUL, END, Machine, SKIP, UNDECIDED, UNMATCHED};
 use crate::Span;
@@ -35,7 +37,7 @@ impl<M: Machine> Cursor<M> {
         let mut cursor = Self {
             fast_until: 0,
             #[cfg(feature = "alloc")]
-            speculation: Speculation::new(span.end),
+            speculation: Speculation::new(span.end, length),
             memo: Memo::new(M::EMPTY_MEMO),
             suspended: None,
             head: Head::new(span, partial),
@@ -144,9 +146,14 @@ impl<M: Machine> Cursor<M> {
     /// Finds the match that the lanes or the fast loop passed up, at the start of the span.
     #[inline(never)]
     pub(crate) fn settle(&mut self, bytes: &[u8]) -> u32 {
-        self.head.span.end = self.head.span.start;
         #[cfg(feature = "alloc")]
-        if self.speculation.park() {
+        if let Some(state) = self.speculation.last_state() {
+            let action = decide(M::TABLES, state, bytes, self.head.span.end, &self.head);
+            if action != CAREFUL && action != SKIP {
+                return action;
+            }
+            self.head.span.end = self.head.span.start;
+            self.speculation.park();
             return self.scan_one(bytes);
         }
         self.walk(bytes)

@@ -6,8 +6,8 @@
 //! - The fast loop, [`Machine::scan`], finds one match at a time. It is direct code from the
 //!   generator, or [`table_loop`].
 //! - [`lanes`] scan a block of a long input ahead of time, without branching on it.
-//! - The careful [`walk`] handles whatever those two pass up: errors, look-ahead, anchors at the end
-//!   of a pattern, backing up far, and input that has not all arrived.
+//! - The careful [`walk`] handles whatever those two pass up: conditions that fail, backing up
+//!   far, and input that has not all arrived.
 
 #[cfg(feature = "alloc")]
 mod buffers;

@@ -12,8 +12,7 @@ use super::lanes::{Lanes, MAX_BLOCK, MIN_BLOCK};
 use super::tables::Tables;
 use crate::Span;
 
-/// A scanner first covers this many bytes by itself. One that is made to read a few tokens of a
-/// long input, by `clone` or `morph` for example, never allocates.
+/// The least that a scanner covers by itself before it turns to the lanes.
 pub(super) const WARM_UP: usize = 512;
 
 /// Less input than this does not repay allocating the buffers.
@@ -66,8 +65,12 @@ pub(crate) struct Ready<'a> {
 
 impl Speculation {
     #[inline(always)]
-    pub(super) fn new(position: usize) -> Self {
-        Self { next: PARKED, next_try: position + WARM_UP, pace: None }
+    pub(super) fn new(position: usize, length: usize) -> Self {
+        // A scanner may be made to read only a little of a long input. One that `clone` or `morph`
+        // starts in the middle usually is. A block scanned for it would be wasted.
+        let warm_up =
+            if position > 0 { MAX_BLOCK } else { (length / 64).clamp(WARM_UP, MAX_BLOCK) };
+        Self { next: PARKED, next_try: position + warm_up, pace: None }
     }
 
     #[inline(always)]
@@ -96,6 +99,13 @@ impl Speculation {
         let [starts, ends, states] =
             records.each_ref().map(|column| &column[self.next.min(*last)..*last]);
         Some(Ready { base: *base, starts, ends, states })
+    }
+
+    /// The state of the record that was just taken, unless the cursor has left the records.
+    #[inline]
+    pub(super) fn last_state(&self) -> Option<u32> {
+        let [_, _, states] = &self.pace.as_deref()?.records;
+        states.get(self.next.wrapping_sub(1)).map(|&state| state.into())
     }
 
     /// Takes `count` of the [`ready`](Self::ready) records.

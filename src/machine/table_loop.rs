@@ -1,6 +1,7 @@
 //! The fast loop of the table back end.
 
 use super::head::Head;
+use super::walk::decide;
 use super::{CAREFUL, END, Machine, SKIP, direct};
 
 /// [`Machine::scan`] by table. It never backs up: a scan that stops short of a match is `CAREFUL`.
@@ -38,7 +39,10 @@ pub fn scan_table<M: Machine>(bytes: &[u8], head: &mut Head) -> u32 {
             }
             state = next;
         }
-        let action = tables.stop_action(state);
+        let action = match tables.stop_action(state) {
+            CAREFUL => decide(tables, state, bytes, position, head),
+            action => action,
+        };
         if action != SKIP {
             head.span = start..if action == CAREFUL { start } else { position };
             return action;

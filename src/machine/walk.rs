@@ -1,6 +1,7 @@
 //! The careful walk: the whole matching rule, one symbol at a time. It can stop where the input
 //! runs out and go on when there is more.
 
+use super::CAREFUL;
 use super::head::Head;
 use super::memo::Memo;
 use super::tables::{ANY_NEIGHBOR, Candidate, Tables};
@@ -90,7 +91,7 @@ impl Walk {
     ) -> Result<(), NeedsInput> {
         let tables = input.tables;
         loop {
-            let is_match = tables.stop_action(self.state) != super::CAREFUL
+            let is_match = tables.stop_action(self.state) != CAREFUL
                 || (tables.has_candidates(self.state)
                     && input.winner(self.state, self.position)?.is_some());
             if is_match {
@@ -113,6 +114,16 @@ impl Walk {
         self.start -= length;
         self.position -= length;
         self.best = self.best.map(|(state, end)| (state, end - length));
+    }
+}
+
+/// The action of a scan that has stopped in `state` at `position`, if a rule's conditions hold
+/// there. That spares most tokens with a look-ahead or an anchor a second scan. Else it is `CAREFUL`.
+#[inline]
+pub fn decide(tables: &Tables<'_>, state: u32, bytes: &[u8], position: usize, head: &Head) -> u32 {
+    match (Input { tables, bytes, partial: head.partial }).winner(state, position) {
+        Ok(Some(candidate)) => candidate.action,
+        _ => CAREFUL,
     }
 }
 

@@ -199,7 +199,14 @@ impl Writer<'_> {
         }
         match step.otherwise {
             Otherwise::Stop(SKIP) => self.put("continue 'token;"),
-            Otherwise::Stop(CAREFUL) => self.put("break 'careful;"),
+            Otherwise::Stop(CAREFUL) => self.put(format!(
+                "match __lexgen::decide(__LEXGEN_TABLES, {}, bytes, at, head) {{
+                    __lexgen::CAREFUL => break 'careful,
+                    __lexgen::SKIP => continue 'token,
+                    action => break 'stop action,
+                }}",
+                self.value(state)
+            )),
             Otherwise::Stop(action) => self.put(format!("break 'stop {action};")),
             Otherwise::BackUp => self.put("break 'back_up;"),
             Otherwise::Fail => self.put("break 'fail;"),
