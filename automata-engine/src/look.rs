@@ -9,6 +9,7 @@ use std::sync::LazyLock;
 
 use regex_syntax::hir;
 
+use crate::symbols::symbols_of_leaf;
 use crate::{Encoding, Symbol, SymbolSet};
 
 /// What stands on one side of a position, as far as any anchor can tell.
@@ -30,7 +31,7 @@ pub enum Neighbor {
 
 static UNICODE_WORD: LazyLock<SymbolSet> = LazyLock::new(|| {
     let word = regex_syntax::parse(r"[\w--[:ascii:]]").expect("the pattern is valid");
-    crate::regex::symbols_of_leaf(&word).0
+    symbols_of_leaf(&word).0
 });
 
 impl Neighbor {

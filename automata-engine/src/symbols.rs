@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use regex_syntax::hir::{self, Hir, HirKind};
+
 /// A Unicode scalar value or a byte, as the automaton's [`Encoding`] says.
 pub type Symbol = u32;
 
@@ -135,6 +137,27 @@ impl SymbolSet {
             result.append(first, last);
         }
         result
+    }
+}
+
+/// The symbols of a class or of a literal of one symbol, and whether they are characters or bytes.
+pub(crate) fn symbols_of_leaf(hir: &Hir) -> (SymbolSet, Encoding) {
+    match hir.kind() {
+        HirKind::Class(hir::Class::Unicode(class)) => {
+            let ranges = class.iter().map(|range| range.start().into()..=range.end().into());
+            (SymbolSet::from_ranges(ranges), Encoding::Chars)
+        }
+        HirKind::Class(hir::Class::Bytes(class)) => {
+            let ranges = class.iter().map(|range| range.start().into()..=range.end().into());
+            (SymbolSet::from_ranges(ranges), Encoding::Bytes)
+        }
+        HirKind::Literal(hir::Literal(bytes)) => {
+            match str::from_utf8(bytes).map(str::parse::<char>) {
+                Ok(Ok(c)) => (SymbolSet::single(c), Encoding::Chars),
+                _ => (SymbolSet::single(bytes[0]), Encoding::Bytes),
+            }
+        }
+        other => unreachable!("a leaf translates to a class or a literal, not {other:?}"),
     }
 }
 

@@ -2,12 +2,26 @@
 
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::translate::TranslatorBuilder;
-use regex_syntax::hir::{self, Hir, HirKind};
+use regex_syntax::hir::{self, HirKind};
 
 use super::error::byte_range;
-use super::{Case, Regex, RegexError};
+use super::{Regex, RegexError};
 use crate::look::Look;
+use crate::symbols::symbols_of_leaf;
 use crate::{Encoding, Symbol, SymbolSet};
+
+/// How letters of different case compare.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Case {
+    /// They differ.
+    #[default]
+    Match,
+    /// They are the same, by Unicode's simple case folding, as under `(?i)`.
+    Ignore,
+    /// Only `A` to `Z` are the same as `a` to `z`.
+    IgnoreAscii,
+}
 
 /// The flags in force at a place in a pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -89,27 +103,6 @@ pub(super) fn translate_leaf(
         Encoding::Chars => Regex::chars(symbols),
         Encoding::Bytes => Regex::bytes(symbols),
     })
-}
-
-/// The symbols of a class or of a literal of one symbol, and whether they are characters or bytes.
-pub(crate) fn symbols_of_leaf(hir: &Hir) -> (SymbolSet, Encoding) {
-    match hir.kind() {
-        HirKind::Class(hir::Class::Unicode(class)) => {
-            let ranges = class.iter().map(|range| range.start().into()..=range.end().into());
-            (SymbolSet::from_ranges(ranges), Encoding::Chars)
-        }
-        HirKind::Class(hir::Class::Bytes(class)) => {
-            let ranges = class.iter().map(|range| range.start().into()..=range.end().into());
-            (SymbolSet::from_ranges(ranges), Encoding::Bytes)
-        }
-        HirKind::Literal(hir::Literal(bytes)) => {
-            match str::from_utf8(bytes).map(str::parse::<char>) {
-                Ok(Ok(c)) => (SymbolSet::single(c), Encoding::Chars),
-                _ => (SymbolSet::single(bytes[0]), Encoding::Bytes),
-            }
-        }
-        other => unreachable!("a leaf translates to a class or a literal, not {other:?}"),
-    }
 }
 
 /// A bracketed class that stands for `symbols` in the place of a reference at `span`.

@@ -3,27 +3,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
-use super::leaf::Flags;
+use super::leaf::{Case, Flags};
 use super::references::Syntax;
 use super::translate::{Outcome, Translations, Use, translate};
 use super::{Regex, RegexError};
 use crate::Encoding;
 
-/// How letters of different case compare.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Case {
-    /// They differ.
-    #[default]
-    Match,
-    /// They are the same, by Unicode's simple case folding, as under `(?i)`.
-    Ignore,
-    /// Only `A` to `Z` are the same as `a` to `z`.
-    IgnoreAscii,
-}
-
 /// The flags that a pattern starts with.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ParseOptions {
     /// How case is treated.
@@ -127,6 +114,16 @@ impl Parser {
         } else {
             error.with_help(format!("the subpatterns are {}", names.join(", ")))
         }
+    }
+}
+
+impl Regex {
+    /// Parses Rust's regex syntax. [`Parser`] adds options and subpatterns.
+    ///
+    /// # Errors
+    /// If the pattern is malformed, or nests more than 250 deep.
+    pub fn parse(pattern: &str) -> Result<Self, RegexError> {
+        Parser::new(Encoding::Chars).parse(pattern, ParseOptions::default())
     }
 }
 

@@ -4,23 +4,13 @@ use std::collections::HashSet;
 
 use super::draft::{Draft, Reads};
 use super::naming::distinct;
-use super::notation::LAMBDAS;
-use super::read::{is_lambda_word, joins_nonterminals};
+use super::notation::{LAMBDAS, Linearity, is_lambda_word};
+use super::read::joins_nonterminals;
 use super::{Error, Toolkit};
 use crate::label::visible;
 use crate::names::is_visible;
 use crate::table::BYTES_NOTE;
 use crate::{Encoding, Nfa, SymbolSet};
-
-/// Where the nonterminal stands in the productions of a regular grammar.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Linearity {
-    /// Last, as in `A -> a B`.
-    #[default]
-    Right,
-    /// First, as in `A -> B a`.
-    Left,
-}
 
 /// A class of up to this many symbols becomes one production for each.
 const LARGEST_SPELLED_CLASS: usize = 4;

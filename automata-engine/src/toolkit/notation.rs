@@ -1,4 +1,4 @@
-//! The two ways to write a regex.
+//! The ways to write a regex and a grammar.
 
 use crate::label::visible;
 use crate::{Encoding, SymbolSet};
@@ -8,8 +8,27 @@ pub(super) const LAMBDAS: [char; 4] = ['λ', 'ε', 'ϵ', 'Λ'];
 /// What textbook notation does not take as a symbol unless it is escaped, besides λ and spaces.
 pub(super) const TEXTBOOK_MARKS: &str = "+|∪.·∘⋅*∗^⁺()[]∅Ø\\?{}Σ∩⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+/// Whether `word` is a way to write λ.
+pub(super) fn is_lambda_word(word: &str) -> bool {
+    let spelled = word.strip_prefix('\\').unwrap_or(word);
+    word.parse().is_ok_and(|c: char| LAMBDAS.contains(&c))
+        || ["lambda", "epsilon", "varepsilon", "eps"]
+            .iter()
+            .any(|name| spelled.eq_ignore_ascii_case(name))
+}
+
+/// Where the nonterminal stands in the productions of a regular grammar.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Linearity {
+    /// Last, as in `A -> a B`.
+    #[default]
+    Right,
+    /// First, as in `A -> B a`.
+    Left,
+}
+
 /// A syntax for regular expressions.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Notation {
     /// That of the `regex` crate. λ is `()` and the empty language is `[^\s\S]`.

@@ -2,18 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::columns::parse_class;
+use super::columns::{class_length, parse_class};
 use super::message::shown;
-use crate::toolkit::notation::LAMBDAS;
+use crate::toolkit::notation::{LAMBDAS, is_lambda_word};
 use crate::{Encoding, SymbolSet};
 
-pub(in crate::toolkit) fn is_lambda_word(word: &str) -> bool {
-    let spelled = word.strip_prefix('\\').unwrap_or(word);
-    word.parse().is_ok_and(|c: char| LAMBDAS.contains(&c))
-        || ["lambda", "epsilon", "varepsilon", "eps"]
-            .iter()
-            .any(|name| spelled.eq_ignore_ascii_case(name))
-}
+pub(super) const ARROWS: [&str; 5] = ["::=", "-->", "->", "→", "⟶"];
 
 /// Whether a head such as `aA` or `AB` reads as several symbols, one of them a nonterminal.
 pub(in crate::toolkit) fn joins_nonterminals(head: &str, is_head: impl Fn(&str) -> bool) -> bool {
@@ -157,7 +151,7 @@ impl<'a> Vocabulary<'a> {
 
 /// Refuses what would otherwise pass silently as terminals.
 fn check_unquoted(rest: &str, follows_a_space: bool) -> Result<(), String> {
-    let arrow = super::grammar::ARROWS.iter().find(|arrow| rest.starts_with(**arrow));
+    let arrow = ARROWS.iter().find(|arrow| rest.starts_with(**arrow));
     let comment = ["# ", "// "]
         .iter()
         .find(|mark| follows_a_space && rest.starts_with(**mark) && rest.len() > 8);
@@ -170,21 +164,5 @@ fn check_unquoted(rest: &str, follows_a_space: bool) -> Result<(), String> {
             Err(format!("the line ends in `{end}`: drop it, or write `'{end}'` for the terminal"))
         }
         _ => Ok(()),
-    }
-}
-
-/// The length of the class or the escape that `text` starts with.
-pub(super) fn class_length(text: &str) -> Option<usize> {
-    let (mut depth, mut chars) = (0_usize, text.chars());
-    loop {
-        match chars.next()? {
-            '\\' => drop(chars.next()?),
-            '[' => depth += 1,
-            ']' => depth -= 1,
-            _ => {}
-        }
-        if depth == 0 {
-            return Some(text.len() - chars.as_str().len());
-        }
     }
 }

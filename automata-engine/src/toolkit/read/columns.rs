@@ -2,11 +2,11 @@
 
 use regex_syntax::hir;
 
-use super::body::is_lambda_word;
 use super::cells::neighbors;
 use super::message::shown;
 use crate::look::Look;
 use crate::toolkit::draft::{Draft, Reads};
+use crate::toolkit::notation::is_lambda_word;
 use crate::{Encoding, ParseOptions, Parser, SymbolSet};
 
 pub(super) enum Column {
@@ -77,4 +77,20 @@ pub(super) fn overlap<'a>(
     ranges.sort_unstable();
     let pair = ranges.windows(2).find(|pair| pair[0].0.1 >= pair[1].0.0)?;
     Some([pair[0].1.min(pair[1].1), pair[0].1.max(pair[1].1)])
+}
+
+/// The length of the class or the escape that `text` starts with.
+pub(super) fn class_length(text: &str) -> Option<usize> {
+    let (mut depth, mut chars) = (0_usize, text.chars());
+    loop {
+        match chars.next()? {
+            '\\' => drop(chars.next()?),
+            '[' => depth += 1,
+            ']' => depth -= 1,
+            _ => {}
+        }
+        if depth == 0 {
+            return Some(text.len() - chars.as_str().len());
+        }
+    }
 }

@@ -2,15 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::body::{Body, Item, Vocabulary, joins_nonterminals};
+use super::body::{ARROWS, Body, Item, Vocabulary, joins_nonterminals};
+use super::lines::Line;
 use super::message::shown;
-use super::{Line, ReadError};
 use crate::table::BYTES_NOTE;
 use crate::toolkit::Linearity;
 use crate::toolkit::draft::{Draft, Reads, accepts_if};
-use crate::{Encoding, Nfa};
-
-pub(super) const ARROWS: [&str; 5] = ["::=", "-->", "->", "→", "⟶"];
+use crate::{Encoding, Nfa, ReadError};
 
 /// The head of a production, and what follows its arrow.
 fn split(line: &str) -> Option<(&str, &str)> {

@@ -2,8 +2,9 @@
 
 use super::cells::{Marked, unescape_markdown};
 use super::layout::{Layout, is_bar, is_corner, layout};
+use super::lines::Line;
 use super::notes::Notes;
-use super::{Line, ReadError};
+use crate::ReadError;
 
 pub(super) struct Row {
     pub(super) line: usize,

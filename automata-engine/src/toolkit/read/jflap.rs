@@ -4,14 +4,13 @@ use std::collections::{BTreeMap, HashMap};
 
 use roxmltree::{Document, Node};
 
-use super::ReadError;
 use super::cells::{Rules, name};
 use super::columns::Column;
 use super::message::shown;
 use super::notes::{Notes, Starts};
 use crate::export::jflap::{CLASS_NOTE, NOTE_TITLE, QUOTED_NAMES_NOTE, RULES_NOTE, STAND_IN_NOTE};
 use crate::toolkit::draft::{Draft, Reads, accepts_if};
-use crate::{NeighborSet, Nfa, SymbolSet};
+use crate::{NeighborSet, Nfa, ReadError, SymbolSet};
 
 /// The XML parser recurses. A JFLAP file is five deep.
 const DEPTH_LIMIT: usize = 100;

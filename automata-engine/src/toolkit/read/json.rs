@@ -5,13 +5,12 @@ use std::collections::{BTreeMap, HashSet};
 use serde_json::Value;
 use serde_json::value::RawValue;
 
-use super::ReadError;
 use super::columns::{overlap, parse_look};
 use super::message::shown;
 use super::notes::Starts;
 use crate::export::json::{NEIGHBOR_NAMES, VERSION, encoding_name};
 use crate::toolkit::draft::{Draft, Reads};
-use crate::{Accept, Encoding, NeighborSet, Nfa, RuleId, SymbolSet};
+use crate::{Accept, Encoding, NeighborSet, Nfa, ReadError, RuleId, SymbolSet};
 
 /// The members of the outermost object, still as text, so that each knows its line.
 struct Document<'a> {

@@ -1,7 +1,7 @@
 //! What separates the cells of a table, and cutting a line there.
 
-use super::Line;
 use super::cells::Marked;
+use super::lines::Line;
 
 /// What people write above the column of states.
 const CORNERS: [&str; 9] = ["", "q", "δ", "∆", "Δ", "delta", "state", "states", "q/σ"];

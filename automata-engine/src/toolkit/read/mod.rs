@@ -8,36 +8,19 @@ mod grid;
 mod jflap;
 mod json;
 mod layout;
+mod lines;
 mod message;
 mod notes;
 mod table;
 mod textbook;
 
-pub(super) use body::{is_lambda_word, joins_nonterminals};
+pub(super) use body::joins_nonterminals;
 pub use textbook::parse_textbook;
 
-use super::steps::{RESULT_HEADING, TITLE};
 use crate::{Nfa, ReadError};
+use lines::{Line, content};
 
 const SIZE_LIMIT_MIB: usize = 128;
-
-/// A line of the text, and its number.
-#[derive(Clone, Copy)]
-struct Line<'a> {
-    number: usize,
-    text: &'a str,
-}
-
-impl Line<'_> {
-    fn error(self, message: impl Into<String>) -> ReadError {
-        ReadError::new(self.number, message)
-    }
-
-    fn is_comment(self) -> bool {
-        let text = self.text.trim_start();
-        text.starts_with('#') || text.starts_with("//")
-    }
-}
 
 /// Reads a transition table, a regular grammar, lexgen's JSON or a JFLAP file, told apart by
 /// content. Of a page of [steps](super::Toolkit::with_steps) it reads the result.
@@ -92,22 +75,4 @@ fn is_json(lines: &[Line]) -> bool {
     let content = lines.iter().filter(|line| !line.is_comment()).flat_map(|line| line.text.chars());
     let mut marks = content.filter(|c| !c.is_whitespace());
     marks.next() == Some('{') && marks.next().is_none_or(|c| "\"'/}".contains(c))
-}
-
-/// `text` with LF for every line end, and with blank lines in place of steps and code fences.
-fn content(text: &str) -> String {
-    let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
-    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
-    let has_steps = text.lines().next() == Some(TITLE);
-    let result = text.lines().position(|line| has_steps && line == RESULT_HEADING);
-    let mut content = String::with_capacity(text.len());
-    for (index, line) in text.lines().enumerate() {
-        let is_fence = line
-            .trim()
-            .strip_prefix("```")
-            .is_some_and(|tag| tag.chars().all(char::is_alphanumeric));
-        let skipped = is_fence || result.is_some_and(|result| index <= result);
-        content.extend([if skipped { "" } else { line }, "\n"]);
-    }
-    content
 }

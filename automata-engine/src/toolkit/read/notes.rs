@@ -2,13 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::ReadError;
 use super::cells::{name, neighbors};
 use super::columns::{Column, parse_class};
 use super::message::shown;
 use crate::table::BYTES_NOTE;
 use crate::toolkit::draft::Draft;
-use crate::{Encoding, Neighbor, NeighborSet};
+use crate::{Encoding, Neighbor, NeighborSet, ReadError};
 
 #[derive(Default)]
 pub(super) struct Notes {

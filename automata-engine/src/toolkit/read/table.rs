@@ -5,12 +5,12 @@ use std::collections::HashMap;
 use super::cells::{Marked, Rules, name, split_list, unescape_markdown, unquote};
 use super::columns::{Column, overlap};
 use super::grid::{self, Row};
+use super::lines::Line;
 use super::message::shown;
 use super::notes::{Notes, Starts};
-use super::{Line, ReadError};
 use crate::names::NO_MOVE;
 use crate::toolkit::draft::{Draft, Reads, accepts_if};
-use crate::{NeighborSet, Nfa};
+use crate::{NeighborSet, Nfa, ReadError};
 
 pub(super) fn read(lines: &[Line]) -> Result<Nfa, ReadError> {
     let (mut notes, mut others) = (Notes::default(), Vec::new());

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::body::class_length;
-use super::columns::parse_class;
+use super::columns::{class_length, parse_class};
 use crate::toolkit::notation::{LAMBDAS, TEXTBOOK_MARKS};
 use crate::{Encoding, Regex, RegexError, SymbolSet};
 

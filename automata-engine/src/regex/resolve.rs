@@ -1,0 +1,57 @@
+//! The parts of a pattern that take a DFA to work out: laziness, and operations on whole languages.
+
+use super::tree::{Facts, Regex};
+use crate::subset::{Paths, Subsets};
+use crate::{Dfa, Encoding, LimitError, SetOperation, determinize, minimize, product, thompson};
+
+impl Regex {
+    /// Gives lazy repetition its meaning: on any input, the longest match of the result is what the
+    /// `regex` crate matches there. An expression that is not lazy comes back as it is.
+    ///
+    /// # Errors
+    /// If that takes a DFA of more than `state_limit` states.
+    pub fn resolve_laziness(
+        &self,
+        encoding: Encoding,
+        state_limit: usize,
+    ) -> Result<Self, LimitError> {
+        if !self.is_lazy() {
+            return Ok(self.clone());
+        }
+        let nfa = thompson(std::slice::from_ref(self), encoding)?;
+        let dfa = Subsets::new(&nfa, Paths::Preferred, state_limit).build()?;
+        Ok(smallest(&dfa, self.facts()))
+    }
+
+    /// Combines two whole languages by the [`product`] construction. The result serves only
+    /// automata of this `encoding`.
+    ///
+    /// # Errors
+    /// If that takes a DFA of more than `state_limit` states.
+    pub fn combine(
+        &self,
+        operation: SetOperation,
+        other: &Self,
+        encoding: Encoding,
+        state_limit: usize,
+    ) -> Result<Self, LimitError> {
+        let minimal = |regex| {
+            let nfa = thompson(std::slice::from_ref(regex), encoding)?;
+            determinize(&nfa, state_limit).map(|dfa| minimize(&dfa))
+        };
+        let dfa = product(&minimal(self)?, &minimal(other)?, operation, state_limit)?;
+        let word = dfa.shortest_word_to(|state| !dfa.accepts(state).is_empty());
+        let shortest = word.map(|word| {
+            let bytes: Vec<u8> = word.iter().map(|&symbol| symbol as u8).collect();
+            match (encoding, str::from_utf8(&bytes)) {
+                (Encoding::Bytes, Ok(text)) => text.chars().count(),
+                _ => word.len(),
+            }
+        });
+        Ok(smallest(&dfa, Facts::of_all(&[self.clone(), other.clone()], 0, shortest)))
+    }
+}
+
+fn smallest(dfa: &Dfa, facts: Facts) -> Regex {
+    Regex::automaton(minimize(dfa).with_merged_classes(), facts)
+}

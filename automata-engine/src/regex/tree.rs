@@ -1,0 +1,230 @@
+//! The tree of a regular expression, and what is known of it without a walk.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::look::Look;
+use crate::{Dfa, Encoding, NeighborSet, SymbolSet};
+
+/// A regular expression. Cloning shares the tree.
+#[derive(Clone)]
+pub struct Regex(Arc<Node>);
+
+struct Node {
+    kind: Kind,
+    facts: Facts,
+}
+
+pub(crate) enum Kind {
+    Empty,
+    Chars(SymbolSet),
+    Bytes(SymbolSet),
+    Look(Look),
+    /// Two or more parts.
+    Concat(Vec<Regex>),
+    /// Two or more branches, in order of preference.
+    Union(Vec<Regex>),
+    Repeat(Regex, Repetition),
+    /// A language that took a DFA to work out.
+    Automaton(Box<Dfa>),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Repetition {
+    pub(crate) min: u32,
+    pub(crate) max: Option<u32>,
+    pub(crate) lazy: bool,
+}
+
+impl Repetition {
+    /// How many copies of the body the NFA needs.
+    pub(crate) fn copies(self) -> u32 {
+        self.max.unwrap_or(self.min.max(1))
+    }
+}
+
+/// What is known of a tree without walking it. The counts saturate.
+#[derive(Clone, Copy)]
+pub(crate) struct Facts {
+    pub(crate) nfa_states: usize,
+    shortest: Option<usize>,
+    lazy: bool,
+    anchored: bool,
+}
+
+impl Facts {
+    fn leaf(shortest: Option<usize>) -> Self {
+        Self { nfa_states: 2, shortest, lazy: false, anchored: false }
+    }
+
+    pub(super) fn of_all(parts: &[Regex], extra_states: usize, shortest: Option<usize>) -> Self {
+        let states = parts.iter().map(|part| part.facts().nfa_states);
+        Self {
+            nfa_states: states.fold(extra_states, usize::saturating_add),
+            shortest,
+            lazy: parts.iter().any(Regex::is_lazy),
+            anchored: parts.iter().any(Regex::has_anchors),
+        }
+    }
+}
+
+impl Regex {
+    /// Matches the empty word, λ.
+    pub fn empty() -> Self {
+        Self::new(Kind::Empty, Facts::leaf(Some(0)))
+    }
+
+    /// Matches any one of `chars`. With none it is the empty language, ∅.
+    pub fn chars(chars: SymbolSet) -> Self {
+        let facts = Facts::leaf(chars.first().map(|_| 1));
+        Self::new(Kind::Chars(chars), facts)
+    }
+
+    /// Matches any one symbol of `encoding`.
+    pub fn any(encoding: Encoding) -> Self {
+        match encoding {
+            Encoding::Chars => Self::chars(encoding.all()),
+            Encoding::Bytes => Self::bytes(encoding.all()),
+        }
+    }
+
+    /// Matches the empty word where what comes next is one of `neighbors`.
+    pub fn before(neighbors: NeighborSet) -> Self {
+        Self::look(Look::matching(|_, after| neighbors.contains(after)))
+    }
+
+    /// Matches each of `parts` in turn.
+    pub fn concat(mut parts: Vec<Self>) -> Self {
+        if parts.len() < 2 {
+            return parts.pop().unwrap_or_else(Self::empty);
+        }
+        let add = |sum: usize, part: &Self| Some(sum.saturating_add(part.shortest_match()?));
+        let facts = Facts::of_all(&parts, 0, parts.iter().try_fold(0, add));
+        Self::new(Kind::Concat(parts), facts)
+    }
+
+    /// Matches any of `branches`.
+    pub fn union(mut branches: Vec<Self>) -> Self {
+        if branches.len() < 2 {
+            return branches.pop().unwrap_or_else(|| Self::chars(SymbolSet::default()));
+        }
+        let shortest = branches.iter().filter_map(Self::shortest_match).min();
+        let facts = Facts::of_all(&branches, 2 * (branches.len() - 1), shortest);
+        Self::new(Kind::Union(branches), facts)
+    }
+
+    /// Matches this expression at least `min` times, and at most `max`.
+    ///
+    /// # Panics
+    /// If `max` is less than `min`.
+    #[must_use]
+    pub fn repeat(self, min: u32, max: Option<u32>) -> Self {
+        assert!(max.is_none_or(|max| min <= max), "a repetition's range must not be empty");
+        self.repeated(Repetition { min, max, lazy: false })
+    }
+
+    /// The number of characters in a shortest match, taking every anchor to hold.
+    /// It is `None` for the empty language.
+    pub fn shortest_match(&self) -> Option<usize> {
+        self.facts().shortest
+    }
+
+    /// Whether it has a lazy repetition.
+    pub fn is_lazy(&self) -> bool {
+        self.facts().lazy
+    }
+
+    /// Whether it has an anchor or a word boundary.
+    pub fn has_anchors(&self) -> bool {
+        self.facts().anchored
+    }
+
+    /// The symbols that it matches, if it is one class or a union of classes.
+    pub fn as_class(&self) -> Option<SymbolSet> {
+        let (mut ranges, mut pending) = (Vec::new(), vec![self]);
+        let mut seen = std::collections::BTreeSet::new();
+        while let Some(regex) = pending.pop() {
+            match regex.kind() {
+                _ if !seen.insert(Arc::as_ptr(&regex.0)) => {}
+                Kind::Chars(set) | Kind::Bytes(set) => ranges.extend(set.ranges()),
+                Kind::Union(branches) => pending.extend(branches),
+                _ => return None,
+            }
+        }
+        Some(SymbolSet::from_ranges(ranges))
+    }
+
+    fn new(kind: Kind, facts: Facts) -> Self {
+        Self(Arc::new(Node { kind, facts }))
+    }
+
+    pub(super) fn bytes(bytes: SymbolSet) -> Self {
+        let facts = Facts::leaf(bytes.first().map(|_| 1));
+        Self::new(Kind::Bytes(bytes), facts)
+    }
+
+    pub(super) fn look(look: Look) -> Self {
+        Self::new(Kind::Look(look), Facts { anchored: true, ..Facts::leaf(Some(0)) })
+    }
+
+    pub(super) fn repeated(self, repetition: Repetition) -> Self {
+        let body = self.facts();
+        let facts = Facts {
+            nfa_states: body
+                .nfa_states
+                .saturating_mul(repetition.copies() as usize)
+                .saturating_add(2),
+            shortest: match repetition.min {
+                0 => Some(0),
+                min => body.shortest.map(|length| length.saturating_mul(min as usize)),
+            },
+            lazy: body.lazy || repetition.lazy,
+            anchored: body.anchored,
+        };
+        Self::new(Kind::Repeat(self, repetition), facts)
+    }
+
+    /// The language of `dfa`, whose shortest match and anchors are those of `facts`.
+    pub(super) fn automaton(dfa: Dfa, facts: Facts) -> Self {
+        let facts = Facts { nfa_states: dfa.state_count() + 2, lazy: false, ..facts };
+        Self::new(Kind::Automaton(Box::new(dfa)), facts)
+    }
+
+    pub(crate) fn kind(&self) -> &Kind {
+        &self.0.kind
+    }
+
+    pub(crate) fn facts(&self) -> Facts {
+        self.0.facts
+    }
+}
+
+impl fmt::Debug for Regex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Regex")
+            .field("nfa_states", &self.facts().nfa_states)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Node {
+    fn take_children(&mut self) -> Vec<Regex> {
+        match std::mem::replace(&mut self.kind, Kind::Empty) {
+            Kind::Concat(children) | Kind::Union(children) => children,
+            Kind::Repeat(child, _) => vec![child],
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// Frees a tree of any depth without recursion.
+impl Drop for Node {
+    fn drop(&mut self) {
+        let mut pending = self.take_children();
+        while let Some(Regex(child)) = pending.pop() {
+            if let Some(mut child) = Arc::into_inner(child) {
+                pending.append(&mut child.take_children());
+            }
+        }
+    }
+}
