@@ -3,6 +3,8 @@
 use crate::ReadError;
 use crate::toolkit::steps::{RESULT_HEADING, TITLE};
 
+const DEEPEST_QUOTE: usize = 8;
+
 /// A line of the text, and its number.
 #[derive(Clone, Copy)]
 pub(super) struct Line<'a> {
@@ -21,14 +23,21 @@ impl Line<'_> {
     }
 }
 
-/// `text` with LF for every line end, and with blank lines in place of steps and code fences.
+/// `text` with LF for every line end, without the marks of block quotes, and with blank lines in
+/// place of steps and code fences.
 pub(super) fn content(text: &str) -> String {
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
     let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
-    let has_steps = text.lines().next() == Some(TITLE);
-    let result = text.lines().position(|line| has_steps && line == RESULT_HEADING);
+    let mut lines: Vec<_> = text.lines().collect();
+    for _ in 0..DEEPEST_QUOTE {
+        if !unquote(&mut lines) {
+            break;
+        }
+    }
+    let has_steps = lines.first() == Some(&TITLE);
+    let result = lines.iter().position(|&line| has_steps && line == RESULT_HEADING);
     let mut content = String::with_capacity(text.len());
-    for (index, line) in text.lines().enumerate() {
+    for (index, line) in lines.into_iter().enumerate() {
         let is_fence = line
             .trim()
             .strip_prefix("```")
@@ -37,4 +46,28 @@ pub(super) fn content(text: &str) -> String {
         content.extend([if skipped { "" } else { line }, "\n"]);
     }
     content
+}
+
+/// Takes one level of Markdown's block quotes off, and says whether there was any.
+///
+/// `>` also marks a start state. That is one row, and it comes under a heading.
+fn unquote(lines: &mut [&str]) -> bool {
+    fn inside(line: &str) -> Option<&str> {
+        line.trim_start().strip_prefix('>').map(|rest| rest.strip_prefix(' ').unwrap_or(rest))
+    }
+    let is_alone = lines.iter().filter(|line| !line.trim().is_empty()).count() == 1;
+    let (mut above, mut found) = ("", false);
+    for run in lines.chunk_by_mut(|a, b| inside(a).is_some() == inside(b).is_some()) {
+        let stands_apart =
+            above.trim().is_empty() || above.starts_with('#') || above.ends_with(':');
+        let opens_table = |line: &&str| inside(line).is_some_and(|rest| rest.starts_with('|'));
+        let under_prose = !above.contains('|') && run.iter().any(opens_table);
+        if inside(run[0]).is_some() && (run.len() > 1 || is_alone) && (stands_apart || under_prose)
+        {
+            run.iter_mut().for_each(|line| *line = inside(line).unwrap_or(line));
+            found = true;
+        }
+        above = run[run.len() - 1];
+    }
+    found
 }
