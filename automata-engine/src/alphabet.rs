@@ -17,6 +17,7 @@ pub struct Alphabet {
 impl Alphabet {
     /// The coarsest alphabet in which each of `sets` is a union of classes, and those classes for
     /// each set, ascending.
+    #[doc(hidden)]
     pub fn partition(sets: &[&SymbolSet], encoding: Encoding) -> (Self, Vec<Vec<ClassId>>) {
         let ranges = sets.iter().flat_map(|set| &set.ranges);
         let mut cuts: Vec<Symbol> = ranges.flat_map(|&(first, last)| [first, last + 1]).collect();

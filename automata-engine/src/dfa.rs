@@ -7,6 +7,7 @@ use crate::{Alphabet, ClassId, Neighbor, NeighborSet, RuleId, StateId, Symbol, S
 
 /// A move of a DFA state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct Move {
     /// The symbols that it reads.
     pub class: ClassId,
@@ -34,6 +35,9 @@ impl Accept {
 /// A deterministic finite automaton. It prints as a transition table.
 ///
 /// A missing move leads to the dead state, which is neither stored nor counted.
+///
+/// # Panics
+/// A method that takes a [`StateId`] panics if the automaton has no such state.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa {
     pub(crate) alphabet: Alphabet,
@@ -111,6 +115,7 @@ impl Dfa {
     /// The same automaton with each state accepting what `choose` says, in that order.
     /// A lexer keeps only the rules that win.
     #[must_use]
+    #[doc(hidden)]
     pub fn with_accepts(&self, mut choose: impl FnMut(StateId) -> Vec<Accept>) -> Self {
         let mut accepts = Rows::new();
         for state in self.states() {

@@ -11,6 +11,7 @@ const LONGEST_LABEL: usize = 16;
 /// Short headings for the classes of an alphabet.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct ClassLabels {
     /// For each class: its one visible character, a class in Rust's regex syntax, or a name.
     pub labels: Vec<String>,

@@ -6,6 +6,8 @@
 //! The feature `export` also writes a [`Table`] as JSON, DOT, Mermaid or JFLAP. The feature `toolkit`
 //! adds the module `toolkit`: the classic constructions, and readers for tables and grammars.
 //!
+//! Hidden items serve lexgen's own crates, and may change in any release.
+//!
 //! ```
 //! use automata_engine::{DEFAULT_STATE_LIMIT, Encoding, Regex, determinize, minimize, thompson};
 //!
@@ -74,7 +76,3 @@ pub use subset::determinize;
 pub use symbols::{Encoding, Symbol, SymbolSet};
 pub use table::Table;
 pub use thompson::thompson;
-
-#[cfg(all(doctest, feature = "toolkit"))]
-#[doc = include_str!("../../docs/toolkit.md")]
-struct ToolkitPage;

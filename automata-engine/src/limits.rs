@@ -18,7 +18,7 @@ pub(crate) fn work_limit(state_limit: usize) -> usize {
 }
 
 /// A limit, with its value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Limit {
     /// States of a Thompson NFA: 1,000,000.

@@ -94,7 +94,14 @@ impl NeighborSet {
         self.0 == 0
     }
 
+    /// One bit for each neighbor, by its discriminant.
+    #[doc(hidden)]
+    pub fn bits(self) -> u8 {
+        self.0
+    }
+
     /// The symbols that an alphabet must keep apart from all others to decide this set.
+    #[doc(hidden)]
     pub fn deciding_symbols(self, encoding: Encoding) -> SymbolSet {
         let differs = |kind| self.contains(kind) != self.contains(Neighbor::Other);
         let ascii = (0..0x80).filter(|&symbol| differs(Neighbor::of(Some(symbol), encoding)));

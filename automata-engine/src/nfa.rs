@@ -18,6 +18,9 @@ pub(crate) struct EmptyMove {
 }
 
 /// A nondeterministic finite automaton with λ moves. It prints as a transition table.
+///
+/// # Panics
+/// A method that takes a [`StateId`] panics if the automaton has no such state.
 #[derive(Clone, Debug)]
 pub struct Nfa {
     alphabet: Alphabet,
@@ -84,7 +87,21 @@ impl Nfa {
     }
 }
 
-/// Builds an [`Nfa`] state by state. Its methods panic on a state that it did not make.
+/// Builds an [`Nfa`] state by state.
+///
+/// ```
+/// use automata_engine::{Encoding, NfaBuilder, RuleId, SymbolSet};
+///
+/// let mut builder = NfaBuilder::new(Encoding::Chars);
+/// let (p, q) = (builder.add_named_state("p"), builder.add_named_state("q"));
+/// builder.add_move(p, &SymbolSet::single('a'), q);
+/// builder.set_accept(q, RuleId::new(0));
+/// assert!(builder.build(p).to_string().contains("| >p | q  |"));
+/// ```
+///
+/// # Panics
+/// Its methods panic on a state that it did not make, and with [`Encoding::Bytes`] on a symbol
+/// past 255.
 #[derive(Clone, Debug, Default)]
 pub struct NfaBuilder {
     encoding: Encoding,
@@ -127,12 +144,12 @@ impl NfaBuilder {
 
     /// Puts `symbols` in the alphabet, apart from all others, even if no move reads them.
     pub fn declare_symbols(&mut self, symbols: &SymbolSet) {
-        self.label(symbols);
+        self.checked_label(symbols);
     }
 
     /// Adds a move that reads any one of `symbols`.
     pub fn add_move(&mut self, from: StateId, symbols: &SymbolSet, to: StateId) {
-        let label = self.label(symbols);
+        let label = self.checked_label(symbols);
         self.add_labelled_move(from, label, to);
     }
 
@@ -143,6 +160,11 @@ impl NfaBuilder {
 
     pub(crate) fn state_count(&self) -> usize {
         self.accepts.len()
+    }
+
+    fn checked_label(&mut self, symbols: &SymbolSet) -> LabelId {
+        assert!(symbols.difference(&self.encoding.all()).is_empty(), "a symbol is not a byte");
+        self.label(symbols)
     }
 
     pub(crate) fn label(&mut self, symbols: &SymbolSet) -> LabelId {

@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// How two languages combine.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SetOperation {
     /// Words in either.

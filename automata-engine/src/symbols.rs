@@ -84,6 +84,7 @@ impl SymbolSet {
     }
 
     /// The symbol that reads best in an example: a letter or digit if there is one.
+    #[doc(hidden)]
     pub fn example(&self) -> Option<Symbol> {
         const PREFERRED: [(char, char); 6] =
             [('a', 'z'), ('0', '9'), ('A', 'Z'), ('!', '~'), (' ', ' '), ('À', char::MAX)];

@@ -108,7 +108,8 @@ impl<'a> Table<'a> {
         Self { rule_names: names, ..self }
     }
 
-    /// Labels long classes after these sets, as [`ClassLabels::new`] does.
+    /// Labels a long class with the name of an equal set, or else with that of the smallest set that
+    /// holds it and a number. A name has letters, digits, `_` and `-`; others are not used.
     #[must_use]
     pub fn with_class_names(self, names: &[(String, SymbolSet)]) -> Self {
         Self {
@@ -120,6 +121,7 @@ impl<'a> Table<'a> {
     }
 
     /// The headings of the columns of moves: the alphabet's classes, then any kinds of λ move.
+    #[doc(hidden)]
     pub fn headings(&self) -> Vec<String> {
         let empty = self.empty_columns.iter().map(|look| match look {
             None => "λ".to_owned(),
@@ -133,6 +135,7 @@ impl<'a> Table<'a> {
     }
 
     /// What `state` accepts, as its cell in the `accepts` column says it.
+    #[doc(hidden)]
     pub fn accepts_text(&self, state: StateId) -> String {
         let describe = |accept: &Accept| {
             let name = rule_text(&self.rule_name(accept.rule)).into_owned();
@@ -145,12 +148,14 @@ impl<'a> Table<'a> {
     }
 
     /// A heading or any other text as it stands in a cell.
+    #[doc(hidden)]
     pub fn escape(text: &str) -> String {
         markdown::escape(text)
     }
 
     /// The Markdown under the table: the legend, whether symbols are bytes, and when each of several
     /// start states applies.
+    #[doc(hidden)]
     pub fn notes(&self) -> String {
         let legend = self.labels.legend.iter().map(|(name, class)| format!("{name} = {class}"));
         legend

@@ -1,5 +1,5 @@
 //! Makes the Rust snippets of the manual into doctests. They live here so that no published crate
-//! needs files from outside itself.
+//! needs files from outside itself. Those of `build-rs.md` are compiled as part of `build-script`.
 
 macro_rules! pages {
     ($($name:ident: $path:literal,)*) => {$(
@@ -11,7 +11,11 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     attributes: "docs/attributes.md",
+    automata_files: "docs/automata-files.md",
     from_logos: "docs/from-logos.md",
+    inspection: "docs/inspection.md",
     recipes: "docs/recipes.md",
     scanner: "docs/scanner.md",
+    stages: "docs/stages.md",
+    toolkit: "docs/toolkit.md",
 }

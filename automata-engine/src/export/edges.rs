@@ -13,6 +13,7 @@ const LONGEST_UNNAMED: usize = 16;
 /// All the moves from one state to another.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Edge {
     /// The state that they leave.
     pub from: StateId,
@@ -26,6 +27,7 @@ pub struct Edge {
 
 impl Table<'_> {
     /// One edge for each pair of states with a move between them, in the order of the states.
+    #[doc(hidden)]
     pub fn edges(&self) -> Vec<Edge> {
         let headings = self.headings();
         let mut labels = BTreeMap::new();

@@ -89,6 +89,7 @@ impl Regex {
     }
 
     /// Matches the empty word where what comes next is one of `neighbors`.
+    #[doc(hidden)]
     pub fn before(neighbors: NeighborSet) -> Self {
         Self::look(Look::matching(|_, after| neighbors.contains(after)))
     }

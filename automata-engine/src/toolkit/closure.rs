@@ -62,6 +62,9 @@ impl Closures {
     const HEADING: [&str; 2] = ["Q", "λ-closure"];
 
     /// The states that `state` reaches by λ moves alone, itself among them, ascending.
+    ///
+    /// # Panics
+    /// If the automaton has no such state.
     pub fn of(&self, state: StateId) -> &[StateId] {
         &self.sets[state.index()]
     }

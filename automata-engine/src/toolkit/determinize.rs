@@ -13,6 +13,9 @@ impl Toolkit {
     /// A set is named `[p,q]` after its members. If those have no names it is numbered `q0`, `q1`
     /// and so on, and if any such name would be too long, `d0`, `d1`. The state `finals` that
     /// [`reverse`](Self::reverse) adds only stands for its targets, so it is in no set.
+    ///
+    /// # Errors
+    /// If steps are recorded and `nfa` has anchors.
     pub fn determinize(&mut self, nfa: &Nfa) -> Result<Dfa, Error> {
         // What is deterministic already cannot grow.
         let limit = self.state_limit.max(nfa.to_dfa().map_or(0, |dfa| dfa.state_count()));

@@ -14,7 +14,8 @@ use crate::limits::work_limit;
 /// If one operand reads bytes, the other's characters stand for their UTF-8.
 ///
 /// # Errors
-/// Any operation may stop at a limit, with an [`Error`] that states it.
+/// Any operation may stop at a limit, with an [`Error`] that states it. Other causes are given with
+/// the operation.
 #[derive(Clone, Debug)]
 pub struct Toolkit {
     pub(super) state_limit: usize,

@@ -1,5 +1,6 @@
 //! The engine and its toolkit, through their public interface.
 
+mod api;
 mod cases;
 mod formats;
 mod grammars;

@@ -5,13 +5,12 @@ mod args;
 mod operand;
 
 use std::ffi::OsStr;
-use std::io::{self, Write};
 
 use automata_engine::toolkit::{Error, Linearity, Notation, Toolkit};
 use automata_engine::{Dfa, Format, Limit, Nfa, Table};
 
 use crate::output;
-use crate::status::{Answer, Failure, Outcome};
+use crate::status::{self, Answer, Failure, Outcome};
 pub(crate) use args::Args;
 use args::{Binary, Conversion, One, Operation, Two, Unary, WithWord};
 use operand::Operand;
@@ -136,9 +135,7 @@ impl Job {
 
     fn as_written(&mut self, operand: Operand) -> Result<Nfa, Failure> {
         if matches!(&operand, Operand::Pattern(regex, _) if regex.is_lazy()) {
-            let note = "note: a lazy repetition stops as early as it can, as in a lexer rule";
-            // A note that nobody can see is no reason to stop.
-            let _ = writeln!(io::stderr(), "{note}");
+            status::note("a lazy repetition stops as early as it can, as in a lexer rule");
         }
         let nfa = operand.automaton(&mut self.kit)?;
         let Some(text) = &self.alphabet else { return Ok(nfa) };

@@ -16,7 +16,7 @@ use crate::{Encoding, Nfa};
 use graph::Graph;
 
 /// A way to turn an automaton into a regex.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
     /// Solves one equation for each state, with Arden's lemma.
@@ -33,7 +33,8 @@ impl Toolkit {
     /// textbook notation.
     ///
     /// # Errors
-    /// If it would have more than 100,000 symbols, or nest more than 120 levels deep.
+    /// If it would have more than 100,000 symbols, or nest more than 120 levels deep, or if it
+    /// needs a byte past ASCII in textbook notation.
     pub fn regex(
         &mut self,
         nfa: &Nfa,
