@@ -8,8 +8,8 @@ use super::error::byte_range;
 use super::leaf::{Flags, class_item, translate_leaf};
 use super::references::Syntax;
 use super::{Regex, RegexError, Repetition};
-use crate::Encoding;
 use crate::hash::FastMap;
+use crate::{Encoding, SymbolSet};
 
 /// A subpattern's name, and the flags in force where it is used.
 pub(super) type Use = (String, Flags);
@@ -92,19 +92,34 @@ impl Translator<'_> {
                     ClassSetItem::Union(union) => items.extend(&mut union.items),
                     ClassSetItem::Unicode(_) => {
                         let Some(regex) = self.reference(&span) else { continue };
-                        let symbols = regex.as_class().ok_or_else(|| {
-                            let name = &self.syntax.references[&span.start.offset];
-                            let message = format!("subpattern `{name}` is not a class, so it cannot stand inside `[...]`");
-                            RegexError::new(message, byte_range(&span))
-                                .with_help("use an alternation, as in `(?:(?&name)|[...])`")
-                        })?;
-                        *item = class_item(&symbols, span);
+                        *item = class_item(&self.class_members(&regex, &span)?, span);
                     }
                     _ => {}
                 }
             }
         }
         translate_leaf(&self.syntax.text, &Ast::class_bracketed(class), self.flags, self.encoding)
+    }
+
+    /// What the subpattern `regex`, used at `span`, adds to the class around it.
+    fn class_members(&self, regex: &Regex, span: &ast::Span) -> Result<SymbolSet, RegexError> {
+        let refuse = |fault: &str| {
+            let name = &self.syntax.references[&span.start.offset];
+            RegexError::new(format!("subpattern `{name}` {fault}"), byte_range(span))
+                .with_help("use an alternation, as in `(?:(?&name)|[...])`")
+        };
+        let parts = regex.class_parts();
+        let (chars, bytes) =
+            parts.ok_or_else(|| refuse("is not a class, so it cannot stand inside `[...]`"))?;
+        // Characters and bytes are the same only in ASCII.
+        let (foreign, fault) = match self.flags.unicode {
+            true => (&bytes, "has bytes past ASCII, so it cannot stand in a class of characters"),
+            false => (&chars, "has characters past ASCII, so it cannot stand in a class of bytes"),
+        };
+        if foreign.ranges().any(|range| *range.end() > 0x7F) {
+            return Err(refuse(fault));
+        }
+        Ok(chars.union(&bytes))
     }
 
     fn take_operands(&mut self, children: &[Ast]) -> Vec<Regex> {

@@ -142,17 +142,23 @@ impl Regex {
 
     /// The symbols that it matches, if it is one class or a union of classes.
     pub fn as_class(&self) -> Option<SymbolSet> {
-        let (mut ranges, mut pending) = (Vec::new(), vec![self]);
+        self.class_parts().map(|(chars, bytes)| chars.union(&bytes))
+    }
+
+    /// The characters and the bytes of [`as_class`](Self::as_class), apart.
+    pub(super) fn class_parts(&self) -> Option<(SymbolSet, SymbolSet)> {
+        let (mut chars, mut bytes, mut pending) = (Vec::new(), Vec::new(), vec![self]);
         let mut seen = std::collections::BTreeSet::new();
         while let Some(regex) = pending.pop() {
             match regex.kind() {
                 _ if !seen.insert(Arc::as_ptr(&regex.0)) => {}
-                Kind::Chars(set) | Kind::Bytes(set) => ranges.extend(set.ranges()),
+                Kind::Chars(set) => chars.extend(set.ranges()),
+                Kind::Bytes(set) => bytes.extend(set.ranges()),
                 Kind::Union(branches) => pending.extend(branches),
                 _ => return None,
             }
         }
-        Some(SymbolSet::from_ranges(ranges))
+        Some((SymbolSet::from_ranges(chars), SymbolSet::from_ranges(bytes)))
     }
 
     fn new(kind: Kind, facts: Facts) -> Self {

@@ -171,3 +171,15 @@ fn the_minimizer_agrees_on_a_large_dfa() {
     assert!(minimize(&dfa).state_count() > 1000);
     assert_minimizes_plainly(&dfa);
 }
+
+#[test]
+fn a_class_does_not_take_bytes_for_characters() {
+    let mut parser = Parser::new(Encoding::Bytes);
+    for (name, pattern) in [("byte", r"(?-u:\xE9)"), ("letter", "é"), ("ascii", "[a-z]")] {
+        parser.define(name, pattern, ParseOptions::default());
+    }
+    let mut parse = |pattern| parser.parse(pattern, ParseOptions::default());
+    assert!(parse("[(?&byte)x]").unwrap_err().message.contains("has bytes past ASCII"));
+    assert!(parse("(?-u)[(?&letter)x]").unwrap_err().message.contains("has characters past ASCII"));
+    assert_eq!(parse("(?-u)[(?&byte)(?&ascii)]").unwrap().as_class().unwrap().len(), 27);
+}
