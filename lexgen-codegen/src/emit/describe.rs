@@ -7,7 +7,7 @@ use quote::quote;
 use crate::tables::words;
 use crate::{Automata, Spec, Tables};
 
-/// The body of `__describe`.
+/// The body of the function that gives the description.
 pub(super) fn modes(spec: &Spec, automata: &Automata, tables: &Tables) -> TokenStream {
     // The candidates of look-aheads come last, and are never shown.
     let names = tables.candidates.iter().map_while(|one| Some(name(spec, one.rule?, one.before)));

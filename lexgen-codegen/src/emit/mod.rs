@@ -25,8 +25,14 @@ pub fn emit(spec: &Spec, automata: &Automata, tables: &Tables, style: Style) -> 
     let comments = Comments::new(spec, automata, tables, style);
     let note = comments.note("Only `dfa()` reads this, so other programs do not carry it.");
     let description = describe::modes(spec, automata, tables);
-    let mut items = lexer_impl::lexer_impl(spec, tables, quote!(#note #description));
+    let mut items = lexer_impl::lexer_impl(spec, tables, quote!(__lexgen_describe()));
     items.extend(machine::machine(spec, tables, &comments));
+    items.extend(quote! {
+        fn __lexgen_describe() -> &'static [__lexgen::ModeDescription] {
+            #note
+            #description
+        }
+    });
     enclose(spec, &items)
 }
 
