@@ -48,30 +48,12 @@ fn items<'s, T: Lexer<'s> + Debug>(mut scanner: Scanner<'s, T>, mode: usize) -> 
         .collect()
 }
 
-/// The enum `name`, which `source` may define through a macro of `$name` and `$identifier`.
 fn definition(source: &str, name: &str) -> syn::DeriveInput {
-    let mut template = String::new();
-    for item in syn::parse_file(source).unwrap().items {
-        match item {
-            syn::Item::Enum(item) if item.ident == name => return item.into(),
-            syn::Item::Macro(item) => {
-                let tokens =
-                    Vec::from_iter(item.mac.tokens.into_iter().map(|token| token.to_string()));
-                match &tokens[..] {
-                    [_, _, _, body, _] if item.ident.is_some() => template.clone_from(body),
-                    [.., ident, _, pattern] if ident == name => {
-                        let body =
-                            &template[template.find("# [derive").unwrap()..template.len() - 1];
-                        let body = body.replace("$ name", name).replace("$ identifier", pattern);
-                        return syn::parse_str(&body).unwrap();
-                    }
-                    _ => {}
-                }
-            }
-            _ => {}
-        }
-    }
-    panic!("there is no enum {name}")
+    let named = |item| match item {
+        syn::Item::Enum(item) if item.ident == name => Some(item.into()),
+        _ => None,
+    };
+    syn::parse_file(source).unwrap().items.into_iter().find_map(named).expect("the enum is there")
 }
 
 fn check(definition: &syn::DeriveInput, scanners: [Scan; 3]) {

@@ -66,7 +66,6 @@ pub enum Configured {
 
 /// A private lexer with private types, of which the crate uses little.
 #[must_use]
-#[allow(clippy::too_many_lines, reason = "build.rs expands the lexer here")]
 pub fn count_words(text: &str) -> usize {
     use ::renamed::{self as runtime, Lexer};
 
