@@ -71,7 +71,7 @@ pub use nfa::{Nfa, NfaBuilder};
 pub use product::{SetOperation, product};
 #[cfg(feature = "export")]
 pub use read_error::ReadError;
-pub use regex::{Case, ParseOptions, Parser, Regex, RegexError};
+pub use regex::{Case, ParseOptions, Parser, Regex, RegexError, Unsupported};
 pub use subset::determinize;
 pub use symbols::{Encoding, Symbol, SymbolSet};
 pub use table::Table;

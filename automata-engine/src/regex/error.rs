@@ -17,6 +17,22 @@ pub struct RegexError {
     pub span: Range<usize>,
     /// The subpattern that holds the mistake.
     pub subpattern: Option<String>,
+    /// Each front end has its own advice for these.
+    #[doc(hidden)]
+    pub unsupported: Option<Unsupported>,
+}
+
+/// What a well-formed pattern may ask for in vain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
+pub enum Unsupported {
+    LookAhead,
+    NegativeLookAhead,
+    LookBehind,
+    BackReference,
+    Recursion,
+    /// Bytes that are not UTF-8, in a pattern over characters.
+    Bytes,
 }
 
 pub(super) fn byte_range(span: &ast::Span) -> Range<usize> {
@@ -25,44 +41,39 @@ pub(super) fn byte_range(span: &ast::Span) -> Range<usize> {
 
 impl RegexError {
     pub(crate) fn new(message: impl Into<String>, span: Range<usize>) -> Self {
-        Self { message: message.into(), help: None, span, subpattern: None }
+        Self { message: message.into(), help: None, span, subpattern: None, unsupported: None }
     }
 
     pub(crate) fn with_help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
 
+    pub(super) fn because(self, cause: Unsupported) -> Self {
+        Self { unsupported: Some(cause), ..self }
+    }
+
     pub(super) fn from_syntax(error: &ast::Error) -> Self {
-        const BACK_REFERENCE: &str = "no finite automaton can match a back-reference: write one \
-            alternative for each opener, or match the opener and let a callback call \
-            `scanner.bump_through(closer)`";
         let span = byte_range(error.span());
         let (head, tail) = error.pattern().split_at(span.start);
         let plain = Self::new(error.kind().to_string(), span.clone());
         match error.kind() {
             ast::ErrorKind::UnsupportedLookAround => {
-                let (what, help) = match &error.pattern()[span.clone()] {
-                    "(?=" => {
-                        ("look-ahead", "move it to the rule's argument `followed_by = \"...\"`")
-                    }
-                    "(?!" => {
-                        ("look-ahead", "move it to the rule's argument `not_followed_by = \"...\"`")
-                    }
-                    _ => (
-                        "look-behind",
-                        "use `^` or `\\b`, or a mode that the previous token switches to",
-                    ),
+                let (what, cause) = match &error.pattern()[span.clone()] {
+                    "(?=" => ("look-ahead", Unsupported::LookAhead),
+                    "(?!" => ("look-ahead", Unsupported::NegativeLookAhead),
+                    _ => ("look-behind", Unsupported::LookBehind),
                 };
-                Self::new(format!("{what} is not supported inside a pattern"), span).with_help(help)
+                Self::new(format!("{what} is not supported inside a pattern"), span).because(cause)
             }
             ast::ErrorKind::UnsupportedBackreference if tail.starts_with("\\0") => {
                 plain.with_help("write NUL as `\\x00`")
             }
-            ast::ErrorKind::UnsupportedBackreference => plain.with_help(BACK_REFERENCE),
+            ast::ErrorKind::UnsupportedBackreference => plain.because(Unsupported::BackReference),
             ast::ErrorKind::EscapeUnrecognized | ast::ErrorKind::FlagUnrecognized
                 if tail.starts_with("\\k") || (head.ends_with("(?") && tail.starts_with("P=")) =>
             {
-                Self::new("backreferences are not supported", span).with_help(BACK_REFERENCE)
+                Self::new("backreferences are not supported", span)
+                    .because(Unsupported::BackReference)
             }
             ast::ErrorKind::FlagUnrecognized if tail.starts_with('&') => {
                 Self::new("malformed subpattern reference", span).with_help("write `(?&name)`")
@@ -78,7 +89,7 @@ impl RegexError {
     pub(super) fn from_translation(error: &hir::Error) -> Self {
         let plain = Self::new(error.kind().to_string(), byte_range(error.span()));
         match error.kind() {
-            hir::ErrorKind::InvalidUtf8 => plain.with_help("to scan bytes, set `utf8 = false`"),
+            hir::ErrorKind::InvalidUtf8 => plain.because(Unsupported::Bytes),
             _ => plain,
         }
     }

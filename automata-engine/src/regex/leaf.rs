@@ -81,7 +81,7 @@ pub(super) fn translate_leaf(
     let hir = translate(flags.case == Case::Ignore)?;
     if let HirKind::Look(look) = *hir.kind() {
         if encoding == Encoding::Bytes && hir::LookSet::singleton(look).contains_word_unicode() {
-            let message = "a Unicode word boundary needs `utf8 = true`";
+            let message = "a Unicode word boundary cannot be found among bytes";
             let error = RegexError::new(message, byte_range(leaf.span()));
             return Err(error.with_help("for ASCII words, write it as in `(?-u:\\b)`"));
         }

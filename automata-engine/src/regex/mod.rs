@@ -12,7 +12,7 @@ mod resolve;
 mod translate;
 mod tree;
 
-pub use error::RegexError;
+pub use error::{RegexError, Unsupported};
 pub use leaf::Case;
 pub use parser::{ParseOptions, Parser};
 pub use tree::Regex;

@@ -6,7 +6,7 @@ use std::fmt;
 use super::leaf::{Case, Flags};
 use super::references::Syntax;
 use super::translate::{Outcome, Translations, Use, translate};
-use super::{Regex, RegexError};
+use super::{Regex, RegexError, Unsupported};
 use crate::Encoding;
 
 /// The flags that a pattern starts with.
@@ -94,9 +94,9 @@ impl Parser {
                         }
                         if open.contains(&used.0) {
                             let message = format!("subpattern `{}` refers to itself", used.0);
-                            let help = "nesting is not regular: use a mode with `push` and `pop`";
                             return Err(locate(
-                                RegexError::new(message, span.clone()).with_help(help),
+                                RegexError::new(message, span.clone())
+                                    .because(Unsupported::Recursion),
                             ));
                         }
                     }

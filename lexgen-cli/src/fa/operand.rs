@@ -4,7 +4,9 @@ use std::ffi::OsStr;
 use std::path::Path;
 
 use automata_engine::toolkit::{self, Error, Toolkit, Word};
-use automata_engine::{Encoding, Nfa, ParseOptions, Parser, Regex, RegexError, SymbolSet};
+use automata_engine::{
+    Encoding, Nfa, ParseOptions, Parser, Regex, RegexError, SymbolSet, Unsupported,
+};
 
 use crate::input;
 use crate::status::Failure;
@@ -45,7 +47,10 @@ fn parse_rust(pattern: &str) -> Result<Operand, RegexError> {
         let regex = Parser::new(encoding).parse(pattern, ParseOptions::default())?;
         Ok(Operand::Pattern(regex, encoding))
     };
-    parse(Encoding::Chars).or_else(|_: RegexError| parse(Encoding::Bytes))
+    parse(Encoding::Chars).or_else(|error: RegexError| match error.unsupported {
+        Some(Unsupported::Bytes) => parse(Encoding::Bytes),
+        _ => Err(error),
+    })
 }
 
 fn read_file(path: &Path) -> Result<Operand, Failure> {
@@ -70,11 +75,11 @@ fn pattern_failure(pattern: &str, error: &RegexError) -> Failure {
     let line: String =
         pattern.chars().skip(column - shown).take(shown + CONTEXT).map(printable).collect();
     let marks = after[..error.span.len()].chars().count().clamp(1, CONTEXT);
-    // The advice on these is about lexer rules.
-    let help = match error.help.as_deref() {
-        Some(_) if error.message.contains("look-") => Some("use `intersection` or `difference`"),
-        Some(_) if error.message.contains("backreference") && !after.starts_with("\\0") => None,
-        help => help,
+    let help = match error.unsupported {
+        Some(Unsupported::LookAhead | Unsupported::NegativeLookAhead | Unsupported::LookBehind) => {
+            Some("use `intersection` or `difference`")
+        }
+        _ => error.help.as_deref(),
     };
     Failure::new(format!(
         "in the pattern, at character {}: {}\n  {line}\n  {}{}{}",

@@ -1,40 +1,14 @@
-//! The wording of what analysis finds, and the warnings.
+//! What the contest between rules shows: ties, and the warnings.
 
-use automata_engine::{Limit, LimitError};
 use quote::ToTokens;
 
 use super::contest::Record;
 use super::patterns::Patterns;
 use crate::text::quoted;
-use crate::{Diagnostic, Diagnostics, Lint, ModeChange, Rule, Spec};
+use crate::{Diagnostic, Diagnostics, Lint, ModeChange, Spec};
 
 /// A warning names at most this many of the rules that hide another.
 const MOST_HIDERS: usize = 4;
-
-pub(super) fn matches_empty(spec: &Spec, rule: &Rule) -> Diagnostic {
-    Diagnostic::error(
-        rule.pattern.span,
-        format!("{} can match the empty text", spec.describe_rule(rule)),
-    )
-    .with_help(
-        "a rule must take at least one character: write `+` for `*`, or use `#[eof]` for the end",
-    )
-}
-
-pub(super) fn too_large(spec: &Spec, rule: Option<usize>, error: &LimitError) -> Diagnostic {
-    let help = match error.limit {
-        Limit::NfaStates(_) => "use smaller counts, or match more loosely and check in a callback",
-        _ => "simplify the rule, or raise `#[lexer(state_limit = N)]`",
-    };
-    let error = match rule.map(|rule| &spec.rules[rule]) {
-        Some(rule) => Diagnostic::error(
-            rule.pattern.span,
-            format!("{error}, mostly for {}", spec.describe_rule(rule)),
-        ),
-        None => Diagnostic::error(spec.name.span(), error.to_string()),
-    };
-    error.with_help(help)
-}
 
 pub(super) fn report_ties(
     spec: &Spec,

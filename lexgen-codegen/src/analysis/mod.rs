@@ -2,6 +2,7 @@
 
 mod automata;
 mod contest;
+mod faults;
 mod findings;
 mod patterns;
 mod situations;
@@ -42,7 +43,7 @@ pub fn analyse(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Automata> {
                 let rule = rules.get(error.rule.index()).copied();
                 if !too_large.contains(&rule) {
                     too_large.push(rule);
-                    diagnostics.push(findings::too_large(spec, rule, &error));
+                    diagnostics.push(faults::too_large(spec, rule, &error));
                 }
             }
         }

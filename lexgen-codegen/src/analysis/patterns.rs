@@ -4,14 +4,14 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt::Write;
 
 use automata_engine::{
-    Case, Dfa, Encoding, LimitError, ParseOptions, Parser, Regex, RegexError, SetOperation,
-    SymbolSet, determinize, minimize, thompson,
+    Case, Dfa, Encoding, LimitError, ParseOptions, Parser, Regex, SetOperation, SymbolSet,
+    determinize, minimize, thompson,
 };
 use syn::ext::IdentExt;
 
 use super::automata::{Rank, RuleFacts};
-use super::findings;
-use crate::{Diagnostic, Diagnostics, Literal, Place, Rule, RuleKind, Spec};
+use super::faults;
+use crate::{Diagnostics, Literal, Place, Rule, RuleKind, Spec};
 
 pub(super) struct Patterns {
     /// `None` for a rule with a mistake.
@@ -108,7 +108,7 @@ impl Reader<'_> {
         let regex = self.language(pattern?, operands.into_iter().collect::<Option<_>>()?);
         let regex = self.within_limits(index, regex)?;
         if regex.shortest_match() == Some(0) {
-            self.diagnostics.push(findings::matches_empty(self.spec, rule));
+            self.diagnostics.push(faults::matches_empty(self.spec, rule));
             return None;
         }
         let facts = RuleFacts {
@@ -148,7 +148,7 @@ impl Reader<'_> {
     fn within_limits<T>(&mut self, rule: usize, result: Result<T, LimitError>) -> Option<T> {
         result
             .map_err(|error| {
-                self.diagnostics.push(findings::too_large(self.spec, Some(rule), &error))
+                self.diagnostics.push(faults::too_large(self.spec, Some(rule), &error))
             })
             .ok()
     }
@@ -179,7 +179,7 @@ impl Reader<'_> {
         }
         self.parser
             .parse(&source, options)
-            .map_err(|error| self.report(error, literal.span.into()))
+            .map_err(|error| self.diagnostics.push(faults::bad_regex(error, literal.span.into())))
             .ok()
     }
 
@@ -205,16 +205,9 @@ impl Reader<'_> {
                 .map(|sub| &sub.pattern)?;
         }
         let within = value_offset(literal, error.span.start)..value_offset(literal, error.span.end);
-        self.report(
-            error,
-            Place { span: literal.span, within: Some((literal.value.clone(), within)) },
-        );
+        let place = Place { span: literal.span, within: Some((literal.value.clone(), within)) };
+        self.diagnostics.push(faults::bad_regex(error, place));
         None
-    }
-
-    fn report(&mut self, error: RegexError, place: Place) {
-        self.diagnostics
-            .push(Diagnostic { help: error.help, ..Diagnostic::error(place, error.message) });
     }
 }
 

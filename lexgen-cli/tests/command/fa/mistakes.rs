@@ -15,6 +15,7 @@ fn mistakes_name_their_place_and_cause() {
         (&["show", "."], b"", "cannot read ."),
         (&["show", "re:é(b"], b"", "at character 2: unclosed group\n  é(b\n   ^"),
         (&["show", "re:a(?=b)"], b"", "help: use `intersection`"),
+        (&["show", r"re:\b\p{Foo}"], b"", "at character 3: Unicode property not found"),
         (&["show", "tb:a+"], b"", "help: one or more is `^+`"),
         (&["thompson", "-"], b"S -> a", "takes a regex"),
         (&["equal", "-", "-"], b"", "only one operand"),
