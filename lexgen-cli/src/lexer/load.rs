@@ -147,9 +147,14 @@ pub(super) fn refuse_overwrite(input: &Path, target: &Path) -> Result<(), Stop> 
 
 /// The index of the mode called `name`.
 pub(super) fn mode(lexer: &Lexer, name: &str) -> Result<usize, Stop> {
-    lexer.spec.modes.iter().position(|mode| mode == name).ok_or_else(|| {
-        format!("`{}` has no mode `{name}`: it has {}", lexer.path, mode_names(lexer)).into()
-    })
+    lexer
+        .spec
+        .modes
+        .iter()
+        .position(|mode| mode == name || *mode == format!("r#{name}"))
+        .ok_or_else(|| {
+            format!("`{}` has no mode `{name}`: it has {}", lexer.path, mode_names(lexer)).into()
+        })
 }
 
 pub(super) fn mode_names(lexer: &Lexer) -> String {

@@ -229,22 +229,35 @@ fn options(literal: &Literal, case: Case) -> ParseOptions {
     options
 }
 
-/// A pattern as text. In a byte string, each byte that is not ASCII becomes `\xNN`.
+/// A pattern as text.
 fn regex_source(literal: &Literal) -> String {
     if !literal.is_bytes {
         return String::from_utf8_lossy(&literal.value).into_owned();
     }
-    let escape = |&byte: &u8| {
-        if byte.is_ascii() { char::from(byte).to_string() } else { format!("\\x{byte:02X}") }
-    };
-    literal.value.iter().map(escape).collect()
+    spelled_bytes(&literal.value).collect()
+}
+
+/// The text of each byte of a byte string. One that is not ASCII becomes `\xNN`, and shares any
+/// backslash that escapes it.
+fn spelled_bytes(bytes: &[u8]) -> impl Iterator<Item = String> {
+    bytes.iter().scan(false, |escapes_next, &byte| {
+        let is_escaped = std::mem::replace(escapes_next, byte == b'\\' && !*escapes_next);
+        Some(match byte {
+            ..0x80 => char::from(byte).to_string(),
+            _ if is_escaped => format!("x{byte:02X}"),
+            _ => format!("\\x{byte:02X}"),
+        })
+    })
 }
 
 /// From an offset in [`regex_source`] back to one in the literal's value.
 fn value_offset(literal: &Literal, offset: usize) -> usize {
+    if !literal.is_bytes {
+        return offset.min(literal.value.len());
+    }
     let mut covered = 0;
-    let before = literal.value.iter().take_while(|byte| {
-        covered += if literal.is_bytes && !byte.is_ascii() { 4 } else { 1 };
+    let before = spelled_bytes(&literal.value).take_while(|text| {
+        covered += text.len();
         covered <= offset
     });
     before.count()

@@ -3,6 +3,7 @@
 use automata_engine::{Case, Encoding};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
+use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Lifetime, LitBool, LitStr, Token};
 
@@ -156,7 +157,7 @@ impl Options {
     fn declare_modes(&mut self, modes: Vec<Ident>) -> Parsed<()> {
         let mut result = Ok(());
         for mode in modes {
-            let check = match mode == "Main" {
+            let check = match mode.unraw() == "Main" {
                 true => Err(Diagnostic::error(
                     mode.span(),
                     "the mode `Main` is always there: leave it out",
@@ -175,7 +176,9 @@ fn refuse_repeat<'a>(
     name: &Ident,
     mut earlier: impl Iterator<Item = &'a Ident>,
 ) -> Parsed<()> {
-    let Some(first) = earlier.find(|other| *other == name).map(Ident::span) else { return Ok(()) };
+    let Some(first) = earlier.find(|other| other.unraw() == name.unraw()).map(Ident::span) else {
+        return Ok(());
+    };
     Err(defined_twice(&format!("{what} `{name}`"), name.span(), first).into())
 }
 

@@ -2,6 +2,7 @@
 
 use proc_macro2::Ident;
 use syn::Token;
+use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 
 use super::arguments::{self, Arguments, Parsed, set_once, value};
@@ -116,7 +117,9 @@ impl Reader<'_> {
     }
 
     fn mode(&self, name: &Ident) -> Parsed<usize> {
-        self.declared.iter().position(|mode| mode == name).ok_or_else(|| match self.declared {
+        self.declared.iter().position(|mode| mode.unraw() == name.unraw()).ok_or_else(|| match self
+            .declared
+        {
             [_] => {
                 let error = Diagnostic::error(name.span(), format!("unknown mode `{name}`"));
                 error.with_help(format!("declare it on the enum: `#[lexer(modes({name}))]`")).into()

@@ -106,3 +106,21 @@ fn graphviz_accepts_the_diagrams() {
         assert!(drawn.out.contains(">q1</text>") && !drawn.out.contains("<b>"), "{table}");
     }
 }
+
+#[test]
+fn a_raw_name_is_the_name_itself() {
+    let spec = r#"#[derive(Lexer)] #[lexer(modes(r#in))] enum T { #[token("a", mode = r#in)] A }"#;
+    assert_has(&Folder::new(spec).run("table spec.rs --mode in").printed(), &["| A "]);
+    let twice = r#"#[derive(Lexer)] #[lexer(subpattern a = "x", subpattern r#a = "y")] enum T {}"#;
+    Folder::new(twice).run("table spec.rs").assert_ends(1, &["is given twice"]);
+}
+
+#[test]
+fn an_escaped_byte_is_that_byte() {
+    let table = |pattern| {
+        let spec =
+            format!("#[derive(Lexer)] #[lexer(utf8 = false)] enum T {{ #[regex({pattern})] A }}");
+        Folder::new(spec).run("table spec.rs").printed()
+    };
+    assert_eq!(table(r#"b"\\\xFF\\\\\xFE""#), table(r#"br"\xFF\\\xFE""#));
+}
