@@ -73,14 +73,17 @@ pub enum Role {
 /// A line that goes back to a column where no enclosing block starts gives an error of kind
 /// [`UnknownDedent`](ErrorKind::UnknownDedent) over its indentation, and stays in the innermost
 /// block that it has not left. Indents and dedents always balance.
+///
+/// Where a skip joins lines, as a block comment or a backslash at a line's end does, the
+/// indentation is that of the first.
 pub struct Indented<'s, T: Lexer<'s>> {
     scanner: Scanner<'s, T>,
     ready: VecDeque<(Result<T, T::Error>, Span)>,
     /// The column of each open block.
     columns: Vec<usize>,
     open_brackets: usize,
-    /// Where the last line break starts, and the first token after it.
-    last_break: usize,
+    /// The last line break, and where the first token after it starts.
+    last_break: Span,
     line_head: Option<usize>,
     line_has_code: bool,
 }
@@ -88,13 +91,13 @@ pub struct Indented<'s, T: Lexer<'s>> {
 impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Scanner<'s, T> {
     /// Adds indent and dedent tokens.
     pub fn indented(self) -> Indented<'s, T> {
-        let (ready, columns) = (VecDeque::new(), Vec::new());
+        let (ready, columns, last_break) = (VecDeque::new(), Vec::new(), 0..self.span().end);
         Indented {
             scanner: self,
             ready,
             columns,
             open_brackets: 0,
-            last_break: 0,
+            last_break,
             line_head: None,
             line_has_code: false,
         }
@@ -103,7 +106,12 @@ impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Scanner<'s, T> {
 
 impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Indented<'s, T> {
     /// The scanner, which may be one token ahead.
-    pub fn scanner(&mut self) -> &mut Scanner<'s, T> {
+    pub fn scanner(&self) -> &Scanner<'s, T> {
+        &self.scanner
+    }
+
+    /// [`scanner`](Self::scanner), to change its mode or extras.
+    pub fn scanner_mut(&mut self) -> &mut Scanner<'s, T> {
         &mut self.scanner
     }
 
@@ -111,7 +119,7 @@ impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Indented<'s, T> {
         let role = item.as_ref().map_or(Role::Code, T::role);
         if role == Role::Newline {
             if self.open_brackets == 0 {
-                (self.last_break, self.line_head) = (span.start, None);
+                (self.last_break, self.line_head) = (span.clone(), None);
                 if core::mem::take(&mut self.line_has_code) {
                     self.ready.push_back((item, span));
                 }
@@ -152,8 +160,8 @@ impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Indented<'s, T> {
 
     /// The width and span of the white space that starts the line of the token at `head`.
     fn indentation(&self, head: usize) -> (usize, Span) {
-        let before = &self.scanner.source().as_ref()[self.last_break..head];
-        let line = before.rsplit(|byte| matches!(byte, b'\n' | b'\r')).next().unwrap_or_default();
+        let source = self.scanner.source().as_ref();
+        let line = &source[logical_line_start(&source[..head], &self.last_break)..head];
         let line = line.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(line);
         let (mut column, start) = (0_usize, head - line.len());
         let mut length = 0;
@@ -204,4 +212,19 @@ impl<'s, T: Lexer<'s, Extras: fmt::Debug>> fmt::Debug for Indented<'s, T> {
             .field("columns", &self.columns)
             .finish_non_exhaustive()
     }
+}
+
+/// Where the line that `text` ends in starts. All after `last_break` was skipped.
+fn logical_line_start(text: &[u8], last_break: &Span) -> usize {
+    let line_start = |end: usize| {
+        let ending =
+            text[last_break.start..end].iter().rposition(|byte| matches!(byte, b'\n' | b'\r'));
+        last_break.start + ending.map_or(0, |index| index + 1)
+    };
+    let (own, skipped) = (line_start(text.len()), &text[last_break.end..]);
+    let is_first_on_line = text[own..].trim_ascii().is_empty();
+    if is_first_on_line && !skipped.trim_ascii_end().ends_with(b"\\") {
+        return own;
+    }
+    line_start(text.len() - skipped.trim_ascii_start().len())
 }

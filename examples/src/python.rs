@@ -22,6 +22,7 @@ use lexgen::{Error, Lexer, Scanner, Span};
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(modes(Field, Format, S, D, S3, D3, RS, RD, RS3, RD3))]
 #[lexer(skip(r"[ \t\x0C]+", mode(Main, Field)))]
+#[lexer(skip(r"\\(?&newline)", mode(Main, Field)))]
 #[lexer(subpattern newline = r"\r\n|\r|\n")]
 #[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
 #[lexer(subpattern prefix = "[uU]|[rR]?[bB]?|[bB][rR]")]
@@ -32,8 +33,6 @@ use lexgen::{Error, Lexer, Scanner, Span};
 pub enum Token {
     #[regex(r"#[^\r\n]*", mode(Main, Field))] Comment,
     #[regex("(?&newline)", mode(Main, Field))] Newline,
-    /// It is a token so that a line that starts with it is indented as far as it is.
-    #[regex(r"\\(?&newline)", mode(Main, Field))] Continuation,
     Indent,
     Dedent,
 
@@ -107,7 +106,7 @@ impl Layout for Token {
     fn role(&self) -> Role {
         match self {
             Self::Newline => Role::Newline,
-            Self::Comment | Self::Continuation => Role::Comment,
+            Self::Comment => Role::Comment,
             Self::Open | Self::FieldStart => Role::Open,
             Self::Close | Self::FieldEnd => Role::Close,
             _ => Role::Code,
@@ -117,7 +116,7 @@ impl Layout for Token {
 
 /// The items of `source` with their spans. Only a line break that ends a statement is among them.
 pub fn tokens(source: &str) -> impl Iterator<Item = (Result<Token, Error>, Span)> {
-    Token::lexer(source).indented().filter(|(item, _)| *item != Ok(Token::Continuation))
+    Token::lexer(source).indented()
 }
 
 fn unclosed_long_string(scanner: &mut Scanner<'_, Token>) -> Result<(), Error> {

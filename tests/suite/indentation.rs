@@ -4,7 +4,7 @@ use lexgen::indent::{Layout, Role};
 use lexgen::{ErrorKind, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(skip "[ \t\u{FEFF}]+", skip r"\\\n")]
+#[lexer(skip "[ \t\u{FEFF}]+", skip r"\\\n", skip "<[^>]*>", skip "%.*\n")]
 enum Token {
     #[regex("[a-z]+")]
     Word,
@@ -62,6 +62,13 @@ fn blocks_open_and_close_in_balance() {
 fn blank_lines_comments_brackets_and_continuations_do_not_count() {
     assert_eq!(braced("a\n  b\n\n #x\n     \n  c"), "a;{b;#xc;}$");
     assert_eq!(braced("a(\n  b(\n)\n )\nc \\\n  d"), "a(b());cd;$");
+}
+
+#[test]
+fn lines_that_a_skip_joins_are_indented_as_the_first() {
+    assert_eq!(braced("a\n  \\\n      b\n  c"), "a;{b;c;}$");
+    assert_eq!(braced("a\n  <x\ny> b\n  c"), "a;{b;c;}$");
+    assert_eq!(braced("a\n% a whole line\n  b\n  c"), "a;{b;c;}$");
 }
 
 #[test]
