@@ -28,7 +28,7 @@ pub enum ErrorKind {
     UnclosedMode,
     /// A line went back to a column at which no enclosing block starts.
     UnknownDedent,
-    /// The input is too long for a [`TokenBuffer`](crate::TokenBuffer).
+    /// The input is too long for a `TokenBuffer`.
     TooLong,
 }
 
@@ -65,28 +65,27 @@ impl Error {
         Self { span, kind, detail }
     }
 
-    /// For the `lexgen` command, which reports what a scanner would.
-    #[doc(hidden)]
-    pub fn __unclosed(span: Span, opener: &'static str) -> Self {
-        Self::new(span, ErrorKind::UnclosedMode, Detail::Text(opener))
-    }
-
-    #[doc(hidden)]
-    pub fn __unmatched(span: Span, text: &[u8], utf8: bool) -> Self {
-        let head = &text[..text.len().min(4)];
-        let first = head.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
-        let detail = match first.filter(|first| utf8 || first.is_ascii()) {
-            Some(first) if first.len_utf8() == text.len() => Detail::Char(first),
-            Some(first) => Detail::Unfinished(first),
-            None => text.first().map_or(Detail::None, |&byte| Detail::Byte(byte)),
-        };
-        Self::new(span, ErrorKind::Unmatched, detail)
-    }
-
     /// Places an error that a callback made without a span.
     pub(crate) fn or_at(self, span: Span) -> Self {
         if self.span == (0..0) { Self { span, ..self } } else { self }
     }
+}
+
+/// The error for input that ends while the push of `opener`, at `span`, is open.
+pub fn unclosed_error(span: Span, opener: &'static str) -> Error {
+    Error::new(span, ErrorKind::UnclosedMode, Detail::Text(opener))
+}
+
+/// The error for `text`, at `span`, which no rule matches.
+pub fn unmatched_error(span: Span, text: &[u8], utf8: bool) -> Error {
+    let head = &text[..text.len().min(4)];
+    let first = head.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
+    let detail = match first.filter(|first| utf8 || first.is_ascii()) {
+        Some(first) if first.len_utf8() == text.len() => Detail::Char(first),
+        Some(first) => Detail::Unfinished(first),
+        None => text.first().map_or(Detail::None, |&byte| Detail::Byte(byte)),
+    };
+    Error::new(span, ErrorKind::Unmatched, detail)
 }
 
 /// The message alone: a compiler puts the place in front, in its own style.

@@ -7,7 +7,7 @@ use core::fmt::Debug;
 use crate::Span;
 
 /// A set of modes. `#[lexer(modes(A, B))]` on `Token` generates `enum TokenMode { Main, A, B }`,
-/// which implements it.
+/// which implements it. It is not for implementing by hand.
 pub trait Mode: Copy + Debug + Eq + 'static {
     /// Every mode, `Main` first.
     const ALL: &'static [Self];

@@ -45,7 +45,7 @@ pub struct Position {
 
 impl Position {
     /// The position of byte `offset`, found by reading `text` up to it. For many offsets use a
-    /// [`LineIndex`].
+    /// `LineIndex`.
     ///
     /// An offset past the end counts as the end. One inside a character counts as its start,
     /// unless the unit is bytes.

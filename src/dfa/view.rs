@@ -83,7 +83,10 @@ impl State {
         self.dfa.tables.starts[self.dfa.mode].contains(&self.value())
     }
 
-    /// Where it goes on `class`, which is one of the same DFA's.
+    /// Where it goes on `class`.
+    ///
+    /// # Panics
+    /// It may, if `class` is another DFA's.
     pub fn next(self, class: Class) -> Option<State> {
         self.dfa.tables.next(self.value(), class.0.1).map(|value| self.dfa.state(value))
     }

@@ -1,6 +1,7 @@
 //! Extending the current token, for those that no regular expression can describe.
 
-use super::{Lexer, Peeked, Scanner};
+use super::progress::Peeked;
+use super::{Lexer, Scanner};
 use crate::Source;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {

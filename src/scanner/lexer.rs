@@ -1,8 +1,8 @@
-//! The traits that the derive implements.
+//! The traits that the derive implements, and the scanner's fields. Each is defined by the other.
 
 use core::fmt::Debug;
 
-use super::Scanner;
+use super::progress::{Peeked, Progress};
 use crate::dfa::Dfa;
 use crate::dfa::description::ModeDescription;
 use crate::machine::Machine;
@@ -81,6 +81,18 @@ pub trait Lexer<'s>: Sized {
 
     #[doc(hidden)]
     fn __callback_error(error: Self::Error, span: Span) -> Self::Error;
+}
+
+/// Scans a source: an iterator over `Result<T, T::Error>` that also knows where it is.
+///
+/// Making one allocates nothing. On input of more than about 4 KB it may allocate one buffer of
+/// about 60 KB.
+pub struct Scanner<'s, T: Lexer<'s>> {
+    /// The user's state, of the type given by `#[lexer(extras = ...)]`.
+    pub extras: T::Extras,
+    pub(super) source: &'s T::Source,
+    pub(crate) progress: Progress<T::Machine>,
+    pub(super) peeked: Option<Peeked<Result<T, T::Error>>>,
 }
 
 /// A lexer that can scan a stream. The derive implements it unless the extras or the error type

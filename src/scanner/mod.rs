@@ -1,4 +1,4 @@
-//! The trait that the derive implements, and the scanner that turns matches into items.
+//! The scanner, which turns matches into items.
 
 mod extend;
 mod lexer;
@@ -9,26 +9,13 @@ mod progress;
 
 use core::fmt;
 
-pub use lexer::{Lexer, Outcome, Streamable};
-use peek::Peeked;
+pub use lexer::{Lexer, Outcome, Scanner, Streamable};
 pub(crate) use progress::Progress;
 
-use crate::error::Detail;
+use crate::error::{Detail, unclosed_error, unmatched_error};
 use crate::machine::{CAREFUL, END, Machine, UNDECIDED, UNMATCHED};
 use crate::{Error, ErrorKind, Source, Span};
 use progress::Ending;
-
-/// Scans a source: an iterator over `Result<T, T::Error>` that also knows where it is.
-///
-/// Making one allocates nothing. On input of more than about 4 KB it may allocate one buffer of
-/// about 60 KB.
-pub struct Scanner<'s, T: Lexer<'s>> {
-    /// The user's state, of the type given by `#[lexer(extras = ...)]`.
-    pub extras: T::Extras,
-    source: &'s T::Source,
-    pub(crate) progress: Progress<T::Machine>,
-    peeked: Option<Peeked<Result<T, T::Error>>>,
-}
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// A scanner at the start of `source`.
@@ -102,10 +89,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let (span, kind) = (self.span(), self.progress.reporting?);
         Some(match (kind, self.progress.stack.innermost()) {
             (ErrorKind::Unmatched, _) => {
-                Error::__unmatched(span, self.slice().as_ref(), T::Machine::TABLES.classes.utf8)
+                unmatched_error(span, self.slice().as_ref(), T::Machine::TABLES.classes.utf8)
             }
             (ErrorKind::UnclosedMode, Some(opener)) => {
-                Error::__unclosed(opener.span.clone(), opener.description)
+                unclosed_error(opener.span.clone(), opener.description)
             }
             _ => Error::new(span, kind, Detail::None),
         })

@@ -1,27 +1,8 @@
 //! Looking one item ahead.
 
-use super::progress::Ending;
+use super::progress::Peeked;
 use super::{Lexer, Scanner};
 use crate::Span;
-use crate::machine::cursor::Held;
-
-/// An item that has been scanned and not yet taken. The scanner has moved on in everything but its
-/// span; the rest is here so that it can move back.
-#[derive(Clone)]
-pub(super) struct Peeked<Item> {
-    item: Option<Item>,
-    span: Span,
-    pub(super) mode_before: usize,
-    ending_before: Ending,
-    stack_mark: usize,
-    held: Held,
-}
-
-impl<Item> Peeked<Item> {
-    pub(super) fn is_nothing(&self) -> bool {
-        self.item.is_none()
-    }
-}
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The item that `next` will give. The current span, slice and mode stay as they are.

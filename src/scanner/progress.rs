@@ -2,7 +2,7 @@
 //! chunks.
 
 use crate::machine::Machine;
-use crate::machine::cursor::Cursor;
+use crate::machine::cursor::{Cursor, Held};
 use crate::mode::{MAIN, ModeChange, ModeStack};
 use crate::{ErrorKind, Span};
 
@@ -90,5 +90,23 @@ impl<M: Machine> Clone for Progress<M> {
     fn clone(&self) -> Self {
         let (cursor, stack) = (self.cursor.clone(), self.stack.clone());
         Self { cursor, stack, searched: self.searched.clone(), ..*self }
+    }
+}
+
+/// An item that has been scanned and not yet taken. The scanner has moved on in everything but its
+/// span; the rest is here so that it can move back.
+#[derive(Clone)]
+pub(super) struct Peeked<Item> {
+    pub(super) item: Option<Item>,
+    pub(super) span: Span,
+    pub(super) mode_before: usize,
+    pub(super) ending_before: Ending,
+    pub(super) stack_mark: usize,
+    pub(super) held: Held,
+}
+
+impl<Item> Peeked<Item> {
+    pub(super) fn is_nothing(&self) -> bool {
+        self.item.is_none()
     }
 }

@@ -20,6 +20,10 @@ pub type StreamItem<T, E> = (Result<T, StreamError<E>>, Span);
 /// It holds only the latest chunks and the unfinished token with its look-ahead. A callback sees
 /// no further than what has arrived: see [`Scanner::wait_for_input`].
 ///
+/// # Panics
+/// Once a callback has panicked, so does further use of the stream.
+///
+/// # Examples
 /// ```
 /// use lexgen::{Lexer, Stream};
 ///
@@ -115,7 +119,12 @@ impl<T: Lexer<'static>> Stream<T> {
     }
 
     /// The user's state.
-    pub fn extras(&mut self) -> &mut T::Extras {
+    pub fn extras(&self) -> &T::Extras {
+        &self.parts.as_ref().expect(POISONED).1
+    }
+
+    /// The user's state, to change.
+    pub fn extras_mut(&mut self) -> &mut T::Extras {
         &mut self.parts.as_mut().expect(POISONED).1
     }
 

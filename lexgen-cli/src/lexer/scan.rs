@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use automata_engine::Encoding;
-use lexgen::__private::{ClassMap, Layout, Memo, Tables, Verdict, Walk, Words};
+use lexgen::__private::{
+    ClassMap, Layout, Memo, Tables, Verdict, Walk, Words, unclosed_error, unmatched_error,
+};
 use lexgen::{ColumnUnit, Error, LineIndex, Position};
 use lexgen_codegen::files::Lexer;
 use lexgen_codegen::{ModeChange, opener};
@@ -163,7 +165,7 @@ impl Scan<'_> {
             };
             // The runtime's errors hold only static text, and a scan has at most one of these.
             let opener = opener(spec, &spec.rules[rule]).unwrap_or_default().leak();
-            return Some(Cause::Error(Error::__unclosed(span, opener)));
+            return Some(Cause::Error(unclosed_error(span, opener)));
         }
         let rule;
         (rule, self.position) = self.walk();
@@ -174,7 +176,7 @@ impl Scan<'_> {
         }
         let Some(variant) = spec.fallback else {
             let (text, utf8) = (&self.bytes[span.clone()], self.tables.classes.utf8);
-            return Some(Cause::Error(Error::__unmatched(span, text, utf8)));
+            return Some(Cause::Error(unmatched_error(span, text, utf8)));
         };
         while self.position < self.bytes.len()
             && let (None, end) = self.walk()
