@@ -104,8 +104,8 @@ impl<'a> Table<'a> {
 
     /// Shows rule `i` as `names[i]`.
     #[must_use]
-    pub fn with_rule_names(self, names: Vec<String>) -> Self {
-        Self { rule_names: names, ..self }
+    pub fn with_rule_names(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { rule_names: names.into_iter().map(Into::into).collect(), ..self }
     }
 
     /// Labels a long class with the name of an equal set, or else with that of the smallest set that

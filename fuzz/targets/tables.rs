@@ -2,8 +2,8 @@
 
 #![no_main]
 
-use automata_engine::toolkit::{decode, read};
-use automata_engine::{Format, Table};
+use automata_engine::toolkit::read;
+use automata_engine::{Format, Table, decode};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(nfa) = decode(bytes).and_then(|text| read(&text)) else { return };

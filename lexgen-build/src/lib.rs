@@ -20,7 +20,7 @@ mod error;
 mod job;
 mod rule;
 
-pub use automata_engine::Format;
+pub use automata_engine::{Format, UnknownFormat};
 pub use builder::Builder;
 pub use error::Error;
 pub use lexgen_codegen::Backend;

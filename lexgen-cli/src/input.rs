@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use automata_engine::toolkit::{self, ReadError};
+use automata_engine::{ReadError, decode};
 
 use crate::status::Failure;
 
@@ -36,7 +36,7 @@ pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
 
 /// The text of `path`, from UTF-8 or UTF-16, with no byte-order mark and with LF for CRLF.
 pub(crate) fn read_text(path: &Path) -> Result<String, Failure> {
-    let text = toolkit::decode(&read_bytes(path)?).map_err(|error| locate(path, &error))?;
+    let text = decode(&read_bytes(path)?).map_err(|error| locate(path, &error))?;
     Ok(text.replace("\r\n", "\n"))
 }
 

@@ -37,14 +37,15 @@ pub struct Spec {
     pub(crate) types: Types,
 }
 
-/// How the scanner is coded.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+// lexgen-build exports this, so it must stay compatible.
+/// How the scanner is coded. All give the same results.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Backend {
-    /// Direct code if the automaton is small, and lanes on long input.
+    /// Chosen by the size and shape of the automaton.
     #[default]
     Auto,
-    /// A table loop, and lanes on long input.
+    /// A loop over compact tables.
     Table,
     /// Direct code.
     Match,

@@ -39,7 +39,6 @@ mod trim;
 mod word;
 mod words;
 
-pub use crate::{ReadError, decode};
 pub use closure::Closures;
 pub use compare::Witness;
 pub use error::Error;

@@ -45,7 +45,7 @@ fn hostile_automaton() -> Nfa {
 #[test]
 fn hostile_text_stays_text() {
     let nfa = hostile_automaton();
-    let table = Table::from(&nfa).with_rule_names(HOSTILE.map(String::from).to_vec());
+    let table = Table::from(&nfa).with_rule_names(HOSTILE);
     assert_reads_back(&table);
     for &format in Format::ALL {
         let text = table.render(format);

@@ -32,7 +32,7 @@ fn the_identifier_has_three_minimal_states() {
     let letters = [("L", "[A-Za-z]"), ("D", "[0-9]")];
     let nfa = parse_with(&letters, "(?&L)((?&L)|(?&D)|_)*((?&L)|(?&D))").unwrap();
     assert_eq!(
-        Table::from(&minimal(&nfa)).with_rule_names(vec!["Ident".into()]).to_string(),
+        Table::from(&minimal(&nfa)).with_rule_names(["Ident"]).to_string(),
         "| Q   | [0-9] | [A-Za-z] | _  | accepts |\n\
          | --- | ----- | -------- | -- | ------- |\n\
          | >q0 | -     | q1       | -  |         |\n\

@@ -1,6 +1,6 @@
 //! Tables as people save and type them.
 
-use automata_engine::toolkit::decode;
+use automata_engine::decode;
 
 use crate::support::*;
 

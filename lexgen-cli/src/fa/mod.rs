@@ -8,15 +8,13 @@ use std::ffi::OsStr;
 
 use automata_engine::toolkit::{Error, Linearity, Notation, Toolkit};
 use automata_engine::{Dfa, Format, Limit, Nfa, Table};
+use lexgen_codegen::files::CELL_LIMIT;
 
 use crate::output;
 use crate::status::{self, Answer, Failure, Outcome};
 pub(crate) use args::Args;
 use args::{Binary, Conversion, One, Operation, Two, Unary, WithWord};
 use operand::Operand;
-
-/// The most cells in a printed table: states times columns.
-const CELL_LIMIT: usize = 20_000_000;
 
 pub(crate) fn run(args: Args) -> Outcome {
     let kit = Toolkit::new().with_state_limit(args.state_limit);

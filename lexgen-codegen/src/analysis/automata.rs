@@ -55,6 +55,6 @@ impl Automata {
     /// One stage of `mode` as a table, with the lexer's names for its rules and classes.
     pub fn table<'a>(&self, spec: &Spec, mode: usize, stage: impl Into<Table<'a>>) -> Table<'a> {
         let labels = self.modes[mode].rules.iter().map(|&rule| spec.rule_label(&spec.rules[rule]));
-        stage.into().with_rule_names(labels.collect()).with_class_names(&self.class_names)
+        stage.into().with_rule_names(labels).with_class_names(&self.class_names)
     }
 }

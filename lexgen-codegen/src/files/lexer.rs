@@ -11,8 +11,9 @@ use super::edits::Edits;
 use crate::{Automata, Spec, Style, Tables, emit};
 
 /// The most cells, states times classes, in a table that is written out.
-const CELL_LIMIT: usize = 20_000_000;
+pub const CELL_LIMIT: usize = 20_000_000;
 
+// lexgen-build exports this, so it must stay compatible.
 /// A step on the way from rules to the automaton that a scanner runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]

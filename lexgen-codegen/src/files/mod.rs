@@ -23,7 +23,7 @@ pub use cfg::Cfg;
 pub use depth::with_large_stack;
 pub use extra_rule::ExtraRule;
 pub use finding::{Finding, Findings};
-pub use lexer::{Lexer, Stage};
+pub use lexer::{CELL_LIMIT, Lexer, Stage};
 pub use source::decode;
 pub use spec_file::{Settings, SpecFile};
 pub use write::{is_same_file, write_whole};

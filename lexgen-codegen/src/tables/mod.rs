@@ -10,7 +10,7 @@ mod runs;
 mod strategy;
 mod words;
 
-use automata_engine::{Neighbor, NeighborSet};
+use automata_engine::{Neighbor, SymbolSet};
 
 pub use actions::opener;
 pub(crate) use actions::{Actions, CAREFUL, SKIP};
@@ -94,8 +94,7 @@ impl Tables {
         let value = |node: usize| rows.first_state + node as u32 * rows.state_step;
         let rescanning =
             rescanning::rescanning_nodes(&graph, graph.parts[spec.modes.len() - 1].nodes.end);
-        let kind_of =
-            |class: &automata_engine::SymbolSet| Neighbor::of(class.first(), spec.encoding) as u8;
+        let kind_of = |class: &SymbolSet| Neighbor::of(class.first(), spec.encoding) as u8;
         Ok(Self {
             classes,
             starts: graph.parts.iter().map(|part| part.starts.map(value)).collect(),
@@ -128,15 +127,12 @@ impl Tables {
 
     /// [`candidates`](Self::candidates) as the runtime reads them.
     pub fn candidate_bytes(&self) -> Vec<u8> {
-        let bits = |set: NeighborSet| {
-            Neighbor::ALL.iter().map(|&kind| u32::from(set.contains(kind)) << kind as u32).sum()
-        };
         words(self.candidates.iter().enumerate().flat_map(|(index, candidate)| {
             let automaton = |id: Option<usize>| id.map_or(0, |id| id as u32);
             let next = if candidate.is_last { 0 } else { index as u32 + 2 };
             [
                 candidate.action,
-                bits(candidate.before),
+                candidate.before.bits().into(),
                 automaton(candidate.followed_by),
                 automaton(candidate.not_followed_by),
                 next,

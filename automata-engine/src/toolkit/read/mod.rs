@@ -32,7 +32,7 @@ const SIZE_LIMIT_MIB: usize = 128;
 /// assert_eq!(read("S -> aS | b")?.state_count(), 2);
 /// let error = read("| Q | a |\n| >p | q |").unwrap_err();
 /// assert_eq!(error.to_string(), "line 2: state `q` has no row");
-/// # Ok::<(), automata_engine::toolkit::ReadError>(())
+/// # Ok::<(), automata_engine::ReadError>(())
 /// ```
 ///
 /// # Errors

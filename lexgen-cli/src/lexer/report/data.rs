@@ -142,10 +142,7 @@ fn accepts(dfa: &Dfa, rules: &[usize]) -> Vec<Value> {
 
 /// Each is a rule, and a bit for each kind of neighbor that may come next.
 fn accept_list(accepts: &[Accept], rules: &[usize]) -> Value {
-    let bits = |set: NeighborSet| -> usize {
-        Neighbor::ALL.iter().map(|&kind| usize::from(set.contains(kind)) << kind as usize).sum()
-    };
-    accepts.iter().map(|accept| json!([rules[accept.rule.index()], bits(accept.before)])).collect()
+    accepts.iter().map(|accept| json!([rules[accept.rule.index()], accept.before.bits()])).collect()
 }
 
 fn ranges(set: &SymbolSet) -> Value {
