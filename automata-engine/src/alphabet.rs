@@ -3,7 +3,10 @@
 //! Moves are labelled with classes, so `\p{XID_Continue}` costs one column rather than hundreds of
 //! states over UTF-8 bytes.
 
-use crate::{ClassId, Encoding, Symbol, SymbolSet};
+use std::ops::Range;
+
+use crate::limits::OVERLAP_LIMIT;
+use crate::{ClassId, Encoding, Limit, Symbol, SymbolSet};
 
 /// Disjoint classes of symbols, ordered by their smallest symbol. A symbol in no class has no move.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,15 +22,8 @@ impl Alphabet {
     /// each set, ascending.
     #[doc(hidden)]
     pub fn partition(sets: &[&SymbolSet], encoding: Encoding) -> (Self, Vec<Vec<ClassId>>) {
-        let ranges = sets.iter().flat_map(|set| &set.ranges);
-        let mut cuts: Vec<Symbol> = ranges.flat_map(|&(first, last)| [first, last + 1]).collect();
-        cuts.sort();
-        cuts.dedup();
-        let pieces_of = |set: &SymbolSet| {
-            let cut = |symbol| cuts.partition_point(|&cut| cut < symbol);
-            set.ranges.iter().map(|&(first, last)| cut(first)..cut(last + 1)).collect::<Vec<_>>()
-        };
-        let pieces: Vec<_> = sets.iter().map(|set| pieces_of(set)).collect();
+        let cuts = cuts(sets);
+        let pieces: Vec<Vec<_>> = sets.iter().map(|set| pieces_of(set, &cuts).collect()).collect();
 
         // Each set moves the pieces that it covers out of their group. Group 0 is in no set.
         let mut group_of = vec![0; cuts.len().saturating_sub(1)];
@@ -87,4 +83,31 @@ impl Alphabet {
         let index = self.ranges.partition_point(|range| range.1 < symbol);
         self.ranges.get(index).filter(|range| range.0 <= symbol).map(|range| range.2)
     }
+}
+
+/// Refuses sets whose partition would take too much time and memory, which can be quadratic.
+pub(crate) fn check_overlap(sets: &[&SymbolSet]) -> Result<(), Limit> {
+    let most_pieces: usize = sets.iter().map(|set| 2 * set.ranges.len()).sum();
+    if sets.len().saturating_mul(most_pieces) <= OVERLAP_LIMIT {
+        return Ok(());
+    }
+    let cuts = cuts(sets);
+    let counts = sets.iter().flat_map(|set| pieces_of(set, &cuts)).map(|pieces| pieces.len());
+    let fits = counts.fold(0, usize::saturating_add) <= OVERLAP_LIMIT;
+    if fits { Ok(()) } else { Err(Limit::Overlap(OVERLAP_LIMIT)) }
+}
+
+/// Where a range of any set starts or ends, ascending. A *piece* lies between two of these.
+fn cuts(sets: &[&SymbolSet]) -> Vec<Symbol> {
+    let ranges = sets.iter().flat_map(|set| &set.ranges);
+    let mut cuts: Vec<Symbol> = ranges.flat_map(|&(first, last)| [first, last + 1]).collect();
+    cuts.sort();
+    cuts.dedup();
+    cuts
+}
+
+/// The pieces that each range of `set` covers.
+fn pieces_of(set: &SymbolSet, cuts: &[Symbol]) -> impl Iterator<Item = Range<usize>> {
+    let cut = move |symbol| cuts.partition_point(|&cut| cut < symbol);
+    set.ranges.iter().map(move |&(first, last)| cut(first)..cut(last + 1))
 }

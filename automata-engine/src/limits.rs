@@ -9,6 +9,8 @@ pub const DEFAULT_STATE_LIMIT: usize = 50_000;
 
 pub(crate) const NFA_STATE_LIMIT: usize = 1_000_000;
 
+pub(crate) const OVERLAP_LIMIT: usize = 10_000_000;
+
 /// How many NFA states and moves a construction may visit for each DFA state that it is allowed.
 const WORK_PER_STATE: usize = 500;
 
@@ -27,6 +29,22 @@ pub enum Limit {
     DfaStates(usize),
     /// Steps to build a DFA: 500 for each state allowed, and at least 25,000,000.
     Work(usize),
+    /// Ranges of symbols in all classes, once each is cut wherever another starts or ends: 10,000,000.
+    Overlap(usize),
+}
+
+/// Says that the limit was passed.
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NfaStates(limit) => write!(f, "the NFA needs more than {limit} states"),
+            Self::DfaStates(limit) => write!(f, "the DFA needs more than {limit} states"),
+            Self::Work(limit) => write!(f, "the DFA takes more than {limit} steps to build"),
+            Self::Overlap(limit) => {
+                write!(f, "the classes cut each other into more than {limit} ranges")
+            }
+        }
+    }
 }
 
 /// A construction stopped at a [`Limit`].
@@ -41,11 +59,7 @@ pub struct LimitError {
 
 impl fmt::Display for LimitError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.limit {
-            Limit::NfaStates(limit) => write!(f, "the NFA needs more than {limit} states"),
-            Limit::DfaStates(limit) => write!(f, "the DFA needs more than {limit} states"),
-            Limit::Work(limit) => write!(f, "the DFA takes more than {limit} steps to build"),
-        }
+        self.limit.fmt(f)
     }
 }
 

@@ -162,6 +162,10 @@ impl NfaBuilder {
         self.accepts.len()
     }
 
+    pub(crate) fn label_sets(&self) -> Vec<&SymbolSet> {
+        self.labels.keys().collect()
+    }
+
     fn checked_label(&mut self, symbols: &SymbolSet) -> LabelId {
         assert!(symbols.difference(&self.encoding.all()).is_empty(), "a symbol is not a byte");
         self.label(symbols)

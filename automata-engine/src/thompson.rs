@@ -3,6 +3,7 @@
 //! Every piece has a start state with no way in and an end state with no way out. A symbol is two
 //! states; union and star each add two states and four λ moves; concatenation adds one λ move.
 
+use crate::alphabet::check_overlap;
 use crate::hash::FastMap;
 use crate::limits::NFA_STATE_LIMIT;
 use crate::look::Look;
@@ -19,7 +20,7 @@ use crate::{
 /// repetition.
 ///
 /// # Errors
-/// If the NFA would have more than 1,000,000 states.
+/// If the NFA would have more than 1,000,000 states, or its classes [overlap](Limit::Overlap) too much.
 pub fn thompson(rules: &[Regex], encoding: Encoding) -> Result<Nfa, LimitError> {
     thompson_observed(rules, encoding, |_, _, _| ()).map(|(nfa, _)| nfa)
 }
@@ -33,9 +34,10 @@ pub(crate) fn thompson_observed<'r>(
 ) -> Result<(Nfa, Vec<u32>), LimitError> {
     let too_large = |rule| LimitError { limit: Limit::NfaStates(NFA_STATE_LIMIT), rule };
     let size = |rule: &Regex| rule.facts().nfa_states;
+    let largest =
+        || RuleId::new((0..rules.len()).max_by_key(|&rule| size(&rules[rule])).unwrap_or(0));
     if rules.iter().map(size).fold(0, usize::saturating_add) > NFA_STATE_LIMIT {
-        let largest = (0..rules.len()).max_by_key(|&rule| size(&rules[rule]));
-        return Err(too_large(RuleId::new(largest.unwrap_or(0))));
+        return Err(too_large(largest()));
     }
     let mut builder = Thompson {
         nfa: NfaBuilder::new(encoding),
@@ -64,6 +66,8 @@ pub(crate) fn thompson_observed<'r>(
             }
         }
     }
+    check_overlap(&builder.nfa.label_sets())
+        .map_err(|limit| LimitError { limit, rule: largest() })?;
     Ok(builder.nfa.build_breadth_first(StateId(0)))
 }
 

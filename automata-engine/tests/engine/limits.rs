@@ -95,3 +95,11 @@ fn the_state_limit_counts_only_states_that_are_built() {
     assert_eq!(kit.determinize(&dfa).unwrap().state_count(), 32);
     assert_eq!(kit.equality_witness(&dfa, &dfa), Ok(None));
 }
+
+#[test]
+fn classes_that_overlap_without_end_are_refused() {
+    let classes: String = ('一'..).take(4_000).map(|c| format!("[^{c}]")).collect();
+    let error = thompson(&[Regex::parse(&classes).unwrap()], Encoding::Chars).unwrap_err();
+    assert_eq!(error.limit, Limit::Overlap(10_000_000));
+    assert_refused(&format!("S -> {classes}"), 1, "more than 10000000 ranges");
+}

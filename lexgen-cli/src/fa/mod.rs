@@ -86,7 +86,11 @@ fn print(text: impl std::fmt::Display) -> Outcome {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let advice = match &error {
-            Error::Limit(error) if matches!(error.limit, Limit::NfaStates(_)) => "",
+            Error::Limit(error)
+                if matches!(error.limit, Limit::NfaStates(_) | Limit::Overlap(_)) =>
+            {
+                ""
+            }
             Error::Limit(_) | Error::Work(_) => "; a higher --state-limit allows more",
             Error::RegexLength(_) => {
                 "; another --method, or minimizing first, may give a shorter one"

@@ -35,6 +35,7 @@ pub(super) fn matches_empty(spec: &Spec, rule: &Rule) -> Diagnostic {
 pub(super) fn too_large(spec: &Spec, rule: Option<usize>, error: &LimitError) -> Diagnostic {
     let help = match error.limit {
         Limit::NfaStates(_) => "use smaller counts, or match more loosely and check in a callback",
+        Limit::Overlap(_) => "use fewer distinct classes of characters",
         _ => "simplify the rule, or raise `#[lexer(state_limit = N)]`",
     };
     let error = match rule.map(|rule| &spec.rules[rule]) {

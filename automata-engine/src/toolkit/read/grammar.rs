@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::body::{ARROWS, Body, Item, Vocabulary, joins_nonterminals};
 use super::lines::Line;
 use super::message::shown;
+use crate::alphabet::check_overlap;
 use crate::table::BYTES_NOTE;
 use crate::toolkit::Linearity;
 use crate::toolkit::draft::{Draft, Reads, accepts_if};
@@ -100,6 +101,8 @@ pub(super) fn read(lines: &[Line]) -> Result<Nfa, ReadError> {
             productions.extend(lower(vocabulary.heads[head], &items, &mut draft));
         }
     }
+    check_overlap(&Vec::from_iter(&draft.sets))
+        .map_err(|limit| lines[0].error(limit.to_string()))?;
     Ok(automaton(draft, &productions, leaning.map_or(Linearity::Right, |(side, _)| side)))
 }
 
