@@ -179,3 +179,16 @@ fn a_scanner_can_move_to_another_thread_midway() {
     let rest = std::thread::scope(|scope| scope.spawn(|| scanner.take(200).count()).join());
     assert_eq!((first, rest.unwrap()), (398..399, 200));
 }
+
+/// Checked by compiling: a scanner may move to another thread, and so may what it gives.
+const _: () = {
+    #[derive(Lexer)]
+    enum Plain {
+        #[regex("[a-z]+")]
+        Word,
+    }
+    const fn is_portable<T: Send + Sync + std::fmt::Debug>() {}
+    is_portable::<(lexgen::Scanner<'_, Plain>, lexgen::Stream<Plain>, lexgen::StreamError)>();
+    is_portable::<lexgen::ReadStream<Plain, std::fs::File>>();
+    is_portable::<(lexgen::dfa::Dfa, lexgen::dfa::State, lexgen::LineIndex<'_>)>();
+};
