@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use crate::limits::OVERLAP_LIMIT;
+use crate::sort::sort;
 use crate::{ClassId, Encoding, Limit, Symbol, SymbolSet};
 
 /// Disjoint classes of symbols, ordered by their smallest symbol. A symbol in no class has no move.
@@ -56,7 +57,7 @@ impl Alphabet {
                 .flatten()
                 .filter_map(|piece| class_of[group_of[piece]])
                 .collect();
-            classes.sort_unstable();
+            sort(&mut classes);
             classes.dedup();
             classes
         });
@@ -101,7 +102,7 @@ pub(crate) fn check_overlap(sets: &[&SymbolSet]) -> Result<(), Limit> {
 fn cuts(sets: &[&SymbolSet]) -> Vec<Symbol> {
     let ranges = sets.iter().flat_map(|set| &set.ranges);
     let mut cuts: Vec<Symbol> = ranges.flat_map(|&(first, last)| [first, last + 1]).collect();
-    cuts.sort();
+    cuts.sort_unstable();
     cuts.dedup();
     cuts
 }

@@ -48,6 +48,7 @@ mod product;
 mod read_error;
 mod regex;
 mod rows;
+mod sort;
 mod subset;
 mod symbols;
 mod table;
@@ -72,6 +73,8 @@ pub use product::{SetOperation, product};
 #[cfg(feature = "export")]
 pub use read_error::ReadError;
 pub use regex::{Case, ParseOptions, Parser, Regex, RegexError, Unsupported};
+#[doc(hidden)]
+pub use sort::sort;
 pub use subset::determinize;
 pub use symbols::{Encoding, Symbol, SymbolSet};
 pub use table::Table;

@@ -2,6 +2,7 @@
 
 use crate::hash::FastMap;
 use crate::look::Look;
+use crate::look::NeighborSet;
 use crate::names::Names;
 use crate::rows::Rows;
 use crate::{Accept, Alphabet, ClassId, Encoding, RuleId, StateId, SymbolSet};
@@ -194,14 +195,18 @@ impl NfaBuilder {
     pub fn build(mut self, start: StateId) -> Nfa {
         assert!(start.index() < self.accepts.len(), "no such state");
         let looks = self.empty_moves.iter().filter_map(|(_, step)| step.look);
-        let distinctions: std::collections::BTreeSet<_> =
-            looks.flat_map(Look::distinctions).collect();
-        for neighbors in distinctions {
+        let mut seen = 0_u64;
+        for neighbors in looks.flat_map(Look::distinctions) {
+            seen |= 1 << neighbors.0;
+        }
+        for neighbors in (0..64).filter(|bits| seen >> bits & 1 != 0).map(NeighborSet) {
             self.label(&neighbors.deciding_symbols(self.encoding));
         }
-        let mut labels: Vec<_> = self.labels.iter().collect();
-        labels.sort_unstable_by_key(|(_, label)| label.0);
-        let sets: Vec<_> = labels.into_iter().map(|(set, _)| set).collect();
+        let unlabelled = SymbolSet::default();
+        let mut sets = vec![&unlabelled; self.labels.len()];
+        for (set, label) in &self.labels {
+            sets[label.0 as usize] = set;
+        }
         let (alphabet, label_classes) = Alphabet::partition(&sets, self.encoding);
         let mut accepts = Rows::new();
         for rule in self.accepts.iter() {

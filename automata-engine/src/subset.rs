@@ -1,10 +1,10 @@
 //! The subset construction: each DFA state is the λ-closure of a set of NFA states.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use crate::hash::{FastMap, mix};
+use crate::hash::{FastMap, FastSet, mix};
 use crate::limits::work_limit;
+use crate::sort::sort;
 use crate::{
     Accept, ClassId, Dfa, Limit, LimitError, Move, Neighbor, NeighborSet, Nfa, RuleId, StateId,
 };
@@ -97,7 +97,7 @@ impl<'n> Subsets<'n> {
                     }
                 }
             }
-            accepts.sort_unstable();
+            sort(&mut accepts);
             accepts.dedup_by(|next, kept| {
                 let same_rule = next.rule == kept.rule;
                 if same_rule {
@@ -154,7 +154,7 @@ impl<'n> Subsets<'n> {
         moves.clear();
         let mut classes = std::mem::take(&mut self.moved_classes);
         let mut move_sets = std::mem::take(&mut self.move_sets);
-        classes.sort();
+        classes.sort_unstable();
         for &class in &classes {
             let move_set = &mut move_sets[class as usize];
             let target = self.state_for(move_set, self.class_kinds[class as usize])?;
@@ -235,7 +235,7 @@ impl<'n> Subsets<'n> {
     /// Blames the rule whose own states form the most distinct sets among the newest subsets.
     fn blame(&self, limit: Limit) -> LimitError {
         const SAMPLED_MEMBERS: usize = 200_000;
-        let mut shapes: FastMap<RuleId, BTreeSet<u64>> = FastMap::default();
+        let mut shapes: FastMap<RuleId, FastSet<u64>> = FastMap::default();
         let mut sampled = 0;
         for (members, _) in self.subsets.iter().rev() {
             let mut hashes: FastMap<RuleId, u64> = FastMap::default();

@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::look::Look;
 use crate::names::{Names, rule_text, state_text};
+use crate::sort::sort;
 use crate::{
     Accept, Alphabet, ClassLabels, Dfa, Encoding, NeighborSet, Nfa, RuleId, StateId, SymbolSet,
     markdown,
@@ -55,7 +56,7 @@ impl<'a> From<&'a Nfa> for Table<'a> {
     fn from(nfa: &'a Nfa) -> Self {
         let empty_moves = |state: StateId| nfa.empty_moves.row(state.index());
         let mut looks: Vec<_> = nfa.states().flat_map(empty_moves).map(|step| step.look).collect();
-        looks.sort_unstable();
+        sort(&mut looks);
         looks.dedup();
         let class_count = nfa.alphabet().classes().len();
         let rows = nfa.states().map(|state| {
@@ -69,7 +70,7 @@ impl<'a> From<&'a Nfa> for Table<'a> {
                     step.target,
                 ));
             }
-            moves.sort_unstable();
+            sort(&mut moves);
             moves.dedup();
             Row {
                 name: nfa.state_name(state),

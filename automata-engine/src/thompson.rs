@@ -9,6 +9,7 @@ use crate::limits::NFA_STATE_LIMIT;
 use crate::look::Look;
 use crate::nfa::{LabelId, NfaBuilder};
 use crate::regex::{Kind, Repetition};
+use crate::sort::sort;
 use crate::utf8::Utf8Automaton;
 use crate::{
     Dfa, Encoding, Limit, LimitError, Neighbor, NeighborSet, Nfa, Regex, RuleId, StateId, SymbolSet,
@@ -173,7 +174,7 @@ impl<'r> Thompson<'r> {
     fn automaton(&mut self, dfa: &'r Dfa, from: StateId, to: StateId) {
         let copies: Vec<_> = dfa.states().map(|_| self.nfa.add_state()).collect();
         let mut starts = dfa.starts.to_vec();
-        starts.sort_unstable();
+        sort(&mut starts);
         starts.dedup();
         for &start in &starts {
             let after = |neighbor: Neighbor, _| dfa.start_after(neighbor) == start;

@@ -71,15 +71,23 @@ fn compare(
 }
 
 fn heading() -> Vec<String> {
-    row(["lexer", "logos, s", "lexgen, s", "share of the time", "logos, MB", "lexgen, MB"])
+    row(["build", "logos, s", "lexgen, s", "share of the time", "logos, MB", "lexgen, MB"])
 }
 
 fn clean(crates: &mut Crates) {
-    let result = compare(&TINY.name(), 3, crates, |user| {
-        user.clean();
-        user.build(Some(&TINY.as_enum()), "dev")
+    let ways = [
+        ("neither incremental, as from a registry", false),
+        ("lexgen by path, so incremental", true),
+    ];
+    let results = ways.map(|(name, incremental)| {
+        compare(name, 3, crates, |user| {
+            user.clean();
+            user.incremental = incremental;
+            user.build(Some(&TINY.as_enum()), "dev")
+        })
     });
-    print_table("Clean debug build, with dependencies", &[heading(), result]);
+    let title = format!("Clean debug build with dependencies: {}", TINY.name());
+    print_table(&title, &[[heading()].as_slice(), &results].concat());
 }
 
 fn rebuild(crates: &mut Crates) {

@@ -15,6 +15,9 @@ pub(crate) struct UserCrate {
     folder: PathBuf,
     generator: Generator,
     edits: usize,
+    /// Cargo builds a dependency incrementally, which is slower the first time, only if it is
+    /// named by a path.
+    pub(crate) incremental: bool,
 }
 
 pub(crate) struct Cost {
@@ -39,7 +42,7 @@ impl UserCrate {
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();
         // The same versions as this workspace, which are already downloaded.
         fs::copy(root.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-        Self { folder, generator, edits: 0 }
+        Self { folder, generator, edits: 0, incremental: true }
     }
 
     /// Builds with this enum, or with none. Nothing of the crate's own is reused: the lexer is new.
@@ -63,6 +66,9 @@ impl UserCrate {
         _ = fs::remove_dir_all(self.folder.join("target/debug/incremental"));
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(["build", "--quiet", "--offline", "--target-dir=target", "--profile", profile]);
+        if !self.incremental {
+            cargo.env("CARGO_INCREMENTAL", "0");
+        }
         let start = Instant::now();
         let megabytes = wait(cargo.current_dir(&self.folder).spawn().unwrap());
         Cost { seconds: start.elapsed().as_secs_f64(), megabytes }

@@ -24,7 +24,7 @@ pub use analysis::{Automata, ModeAutomata, Rank, RuleFacts, analyse};
 pub use diagnostic::{Diagnostic, Diagnostics, Lint, Place};
 pub use emit::{COMMENT_MACRO, Style, emit};
 pub use parse::parse;
-pub use spec::{Backend, Literal, ModeChange, Rule, RuleKind, Spec, Subpattern, Variant};
+pub use spec::{Backend, Callback, Literal, ModeChange, Rule, RuleKind, Spec, Subpattern, Variant};
 pub use tables::{Candidate, ClassMap, Restarts, Tables, opener};
 pub use text::quoted;
 

@@ -2,7 +2,6 @@
 
 use automata_engine::{Case, Encoding};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
 use syn::ext::IdentExt;
 
 use crate::Lint;
@@ -53,11 +52,11 @@ pub enum Backend {
 
 /// The Rust side of a lexer.
 pub(crate) struct Types {
-    pub(crate) visibility: syn::Visibility,
+    pub(crate) visibility: TokenStream,
     pub(crate) runtime: TokenStream,
     pub(crate) extras: Option<TokenStream>,
     pub(crate) error: Option<TokenStream>,
-    pub(crate) error_callback: Option<syn::Expr>,
+    pub(crate) error_callback: Option<Callback>,
     pub(crate) declares_modes: bool,
     pub(crate) header: ImplHeader,
 }
@@ -109,6 +108,13 @@ impl Literal {
     }
 }
 
+/// A closure, a path, or any other expression that can be called.
+#[derive(Clone, Debug)]
+pub struct Callback {
+    pub(crate) tokens: TokenStream,
+    pub(crate) is_path: bool,
+}
+
 /// Which attribute a rule is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RuleKind {
@@ -121,7 +127,7 @@ pub enum RuleKind {
 }
 
 /// What a rule does to the mode. Numbers index [`Spec::modes`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ModeChange {
     /// `push = A`.
     Push(usize),
@@ -140,7 +146,7 @@ pub struct Rule {
     /// The text or pattern. Findings about the rule point at it.
     pub pattern: Literal,
     /// The callback.
-    pub callback: Option<syn::Expr>,
+    pub callback: Option<Callback>,
     /// The priority, if one is written.
     pub priority: Option<usize>,
     /// What must come next.
@@ -162,7 +168,7 @@ pub struct Rule {
 }
 
 /// Rules with equal effects need no winner.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Effect {
     variant: Option<usize>,
     callback: Option<String>,
@@ -201,8 +207,7 @@ impl Rule {
     }
 
     pub(crate) fn effect(&self) -> Effect {
-        let callback =
-            self.callback.as_ref().map(|callback| callback.to_token_stream().to_string());
+        let callback = self.callback.as_ref().map(|callback| callback.tokens.to_string());
         Effect { variant: self.variant, callback, change: self.change }
     }
 }

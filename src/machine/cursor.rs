@@ -216,6 +216,16 @@ impl<M: Machine> Cursor<M> {
 
 #[cfg(feature = "alloc")]
 impl<M: Machine> Cursor<M> {
+    /// The action of the next match, for a caller that never holds the cursor.
+    #[inline]
+    pub(crate) fn next_action(&mut self, bytes: &[u8]) -> u32 {
+        match self.advance_quickly(&bytes) {
+            Some(CAREFUL) => self.settle(bytes),
+            Some(action) => action,
+            None => self.advance(bytes),
+        }
+    }
+
     pub(crate) fn set_partial(&mut self, partial: bool) {
         self.head.partial = partial;
         self.fast_until = 0;

@@ -8,6 +8,7 @@ mod peek;
 mod progress;
 
 use core::fmt;
+use core::ops::ControlFlow;
 
 pub use lexer::{Lexer, Outcome, Scanner, Streamable};
 pub(crate) use progress::Progress;
@@ -111,6 +112,38 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
+    /// Carries out an action that is not plain. It breaks with the result of `next`, or goes on
+    /// after a skip.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn act(&mut self, action: u32) -> ControlFlow<Option<Result<T, T::Error>>> {
+        let outcome = match action {
+            END => return ControlFlow::Break(self.end()),
+            UNDECIDED => return ControlFlow::Break(None),
+            UNMATCHED => {
+                let fallback = T::__fallback(self).map(Ok);
+                return ControlFlow::Break(
+                    fallback.or_else(|| self.report(ErrorKind::Unmatched).map(Err)),
+                );
+            }
+            _ => T::__act(action, self),
+        };
+        if self.progress.cursor.is_partial() && self.rewind_if_waiting() {
+            return ControlFlow::Break(None);
+        }
+        ControlFlow::Break(match outcome {
+            Outcome::Emit(token) => {
+                self.change_mode(T::Machine::mode_change(action));
+                Some(Ok(token))
+            }
+            Outcome::Skip => {
+                self.change_mode(T::Machine::mode_change(action));
+                return ControlFlow::Continue(());
+            }
+            Outcome::Error(error) => Some(Err(T::__callback_error(error, self.span()))),
+            Outcome::Reject => self.report(ErrorKind::Rejected).map(Err),
+        })
+    }
+
     /// The error item, unless the error callback waits for input.
     #[cold]
     fn report(&mut self, kind: ErrorKind) -> Option<T::Error> {
@@ -156,27 +189,8 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
             if action < T::Machine::PLAIN_ACTIONS {
                 return Some(Ok(T::__plain_token(action, || self.slice())));
             }
-            match action {
-                END => return self.end(),
-                UNDECIDED => return None,
-                UNMATCHED => {
-                    let fallback = T::__fallback(self).map(Ok);
-                    return fallback.or_else(|| self.report(ErrorKind::Unmatched).map(Err));
-                }
-                _ => {}
-            }
-            let outcome = T::__act(action, self);
-            if self.progress.cursor.is_partial() && self.rewind_if_waiting() {
-                return None;
-            }
-            match outcome {
-                Outcome::Emit(token) => {
-                    self.change_mode(T::Machine::mode_change(action));
-                    return Some(Ok(token));
-                }
-                Outcome::Skip => self.change_mode(T::Machine::mode_change(action)),
-                Outcome::Error(error) => return Some(Err(T::__callback_error(error, self.span()))),
-                Outcome::Reject => return self.report(ErrorKind::Rejected).map(Err),
+            if let ControlFlow::Break(item) = self.act(action) {
+                return item;
             }
         }
     }

@@ -5,6 +5,7 @@ use core::fmt;
 
 use super::error::StreamError;
 use super::inbox::{Inbox, Next};
+use crate::machine::Machine;
 use crate::machine::cursor::Cursor;
 use crate::mode::ModeChange;
 use crate::scanner::Progress;
@@ -87,6 +88,7 @@ impl<T: Lexer<'static>> Stream<T> {
     }
 
     /// The next item, or `None` if that takes more input or the stream is over.
+    #[inline]
     pub fn next_item<'b>(&'b mut self) -> Option<StreamItem<T::Token, T::Error>>
     where
         T: Streamable<'b>,
@@ -95,9 +97,25 @@ impl<T: Lexer<'static>> Stream<T> {
         if self.inbox.invalid_reported {
             self.resume_after_invalid_bytes();
         }
+        let (progress, _) = self.parts.as_mut().expect(POISONED);
+        let action = progress.cursor.next_action(self.inbox.text.as_ref());
+        if action < T::Machine::PLAIN_ACTIONS {
+            let span = progress.span();
+            return Some((Ok(T::Token::__plain_token(action, || self.slice())), span));
+        }
+        self.item_by_scanner(action)
+    }
+
+    /// Puts a scanner together around what is kept of it, for an action that needs one.
+    #[inline(never)]
+    fn item_by_scanner<'b>(&'b mut self, action: u32) -> Option<StreamItem<T::Token, T::Error>>
+    where
+        T: Streamable<'b>,
+    {
         let (progress, extras) = self.parts.take().expect(POISONED);
         let mut scanner = Scanner::<T::Token>::resume(&*self.inbox.text, extras, progress);
-        let (item, span) = (scanner.next(), scanner.span());
+        let item = scanner.act(action).break_value().unwrap_or_else(|| scanner.next());
+        let span = scanner.span();
         scanner.forget_peeked();
         let (progress, _) = self.parts.insert((scanner.progress, scanner.extras));
         if let Some(item) = item {

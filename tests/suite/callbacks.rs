@@ -180,3 +180,22 @@ fn a_callback_can_take_a_closer_that_it_computed() {
         "Long 0..13, Long 13..17, Bang 17..18, ! 18..25"
     );
 }
+
+#[test]
+fn a_callback_may_hold_commas_outside_brackets() {
+    fn second<A: Default, B: Default>() -> B {
+        <(A, B)>::default().1
+    }
+
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[token("a", |_| second::<u8, u32>(), priority = 3)]
+        #[token("b", |_: &mut Scanner<'_, Token>| -> Result<u32, ()> { Ok(1) }, priority = 3)]
+        #[token("c", move |_| Ok(2_u32) as Result<u32, ()>, priority = 3)]
+        #[token("d", |_| <Result<u32, ()>>::Ok(3), priority = 3)]
+        #[token("e", callback = |s| if s.span().start < 9 { 1 << 2 } else { 9 >> 1 | 1 }, priority = 3)]
+        Value(u32),
+    }
+
+    assert!(Token::lexer("abcde").eq((0..5).map(|value| Ok(Token::Value(value)))));
+}

@@ -1,6 +1,5 @@
 //! Parsing patterns that share subpatterns.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use super::leaf::{Case, Flags};
@@ -8,6 +7,8 @@ use super::references::Syntax;
 use super::translate::{Outcome, Translations, Use, translate};
 use super::{Regex, RegexError, Unsupported};
 use crate::Encoding;
+use crate::hash::{FastMap, FastSet};
+use crate::sort::sort;
 
 /// The flags that a pattern starts with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -35,7 +36,7 @@ pub struct ParseOptions {
 /// ```
 pub struct Parser {
     encoding: Encoding,
-    definitions: BTreeMap<String, Definition>,
+    definitions: FastMap<String, Definition>,
     known: Translations,
 }
 
@@ -47,7 +48,7 @@ struct Definition {
 impl Parser {
     /// A parser for patterns over `encoding`. With [`Encoding::Chars`] they must match only UTF-8.
     pub fn new(encoding: Encoding) -> Self {
-        Self { encoding, definitions: BTreeMap::new(), known: Translations::default() }
+        Self { encoding, definitions: FastMap::default(), known: Translations::default() }
     }
 
     /// Defines or replaces a subpattern. Definitions may come in any order; a mistake in one is
@@ -67,7 +68,7 @@ impl Parser {
         let root = Syntax::parse(pattern)?;
         let mut pending: Vec<Use> = Vec::new();
         // The subpatterns that wait for others: the path from the root to the current one.
-        let mut open = BTreeSet::new();
+        let mut open = FastSet::default();
         loop {
             let current = pending.last().cloned();
             let name = current.as_ref().map(|(name, _)| name);
@@ -108,7 +109,8 @@ impl Parser {
 
     fn unknown(&self, name: &str, span: std::ops::Range<usize>) -> RegexError {
         let error = RegexError::new(format!("unknown subpattern `{name}`"), span);
-        let names: Vec<_> = self.definitions.keys().map(|name| format!("`{name}`")).collect();
+        let mut names: Vec<_> = self.definitions.keys().map(|name| format!("`{name}`")).collect();
+        sort(&mut names);
         if names.is_empty() {
             error
         } else {

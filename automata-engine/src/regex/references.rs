@@ -3,7 +3,7 @@
 //! Each reference is rewritten as `\p{name}`, which has the same length and is valid in and out of
 //! brackets. Its offset tells it from a real Unicode class when the tree is translated.
 
-use std::collections::BTreeMap;
+use std::ops::Range;
 
 use regex_syntax::ast::{self, Ast};
 
@@ -18,21 +18,30 @@ const LENGTH_LIMIT: usize = 1_000_000;
 pub(super) struct Syntax {
     pub(super) text: String,
     pub(super) ast: Ast,
-    pub(super) references: BTreeMap<usize, String>,
+    references: Vec<(usize, String)>,
 }
 
 impl Syntax {
+    /// The name of the first reference that starts within `bytes`.
+    pub(super) fn reference_in(&self, bytes: Range<usize>) -> Option<&str> {
+        let first = self.references.partition_point(|(offset, _)| *offset < bytes.start);
+        self.references
+            .get(first)
+            .filter(|(offset, _)| *offset < bytes.end)
+            .map(|(_, name)| name.as_str())
+    }
+
     pub(super) fn parse(pattern: &str) -> Result<Self, RegexError> {
         if pattern.len() > LENGTH_LIMIT {
             let message = format!("the pattern is longer than the limit of {LENGTH_LIMIT} bytes");
             return Err(RegexError::new(message, 0..0));
         }
-        let (mut text, mut references) = (String::new(), BTreeMap::new());
+        let (mut text, mut references) = (String::new(), Vec::new());
         let (mut rest, mut escaped) = (pattern, false);
         while let Some(c) = rest.chars().next() {
             match leading_reference(rest).filter(|_| !escaped) {
                 Some(name) => {
-                    references.insert(text.len(), name.to_owned());
+                    references.push((text.len(), name.to_owned()));
                     text.extend(["\\p{", name, "}"]);
                 }
                 None => text.push(c),

@@ -56,7 +56,10 @@ impl Translator<'_> {
     /// The subpattern used at `span`, if that is a reference. One that is not translated yet is
     /// noted, and stands as ∅ for this round.
     fn reference(&mut self, span: &ast::Span) -> Option<Regex> {
-        let used = (self.syntax.references.get(&span.start.offset)?.clone(), self.flags);
+        let used = (
+            self.syntax.reference_in(span.start.offset..span.start.offset + 1)?.to_owned(),
+            self.flags,
+        );
         Some(self.known.subpatterns.get(&used).cloned().unwrap_or_else(|| {
             self.needs.push((used, byte_range(span)));
             Regex::union(Vec::new())
@@ -104,7 +107,7 @@ impl Translator<'_> {
     /// What the subpattern `regex`, used at `span`, adds to the class around it.
     fn class_members(&self, regex: &Regex, span: &ast::Span) -> Result<SymbolSet, RegexError> {
         let refuse = |fault: &str| {
-            let name = &self.syntax.references[&span.start.offset];
+            let name = self.syntax.reference_in(byte_range(&span)).unwrap_or_default();
             RegexError::new(format!("subpattern `{name}` {fault}"), byte_range(span))
                 .with_help("use an alternation, as in `(?:(?&name)|[...])`")
         };
@@ -152,8 +155,7 @@ impl ast::Visitor for Translator<'_> {
     }
 
     fn visit_post(&mut self, ast: &Ast) -> Result<(), RegexError> {
-        let has_references =
-            || self.syntax.references.range(byte_range(ast.span())).next().is_some();
+        let has_references = || self.syntax.reference_in(byte_range(ast.span())).is_some();
         let regex = match ast {
             Ast::Empty(_) => Regex::empty(),
             Ast::Flags(change) => {

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use crate::hash::FastSet;
 use crate::look::Look;
 use crate::{Dfa, Encoding, NeighborSet, SymbolSet};
 
@@ -148,10 +149,10 @@ impl Regex {
     /// The characters and the bytes of [`as_class`](Self::as_class), apart.
     pub(super) fn class_parts(&self) -> Option<(SymbolSet, SymbolSet)> {
         let (mut chars, mut bytes, mut pending) = (Vec::new(), Vec::new(), vec![self]);
-        let mut seen = std::collections::BTreeSet::new();
+        let mut seen = FastSet::default();
         while let Some(regex) = pending.pop() {
             match regex.kind() {
-                _ if !seen.insert(Arc::as_ptr(&regex.0)) => {}
+                _ if !seen.insert(Arc::as_ptr(&regex.0).addr() as u64) => {}
                 Kind::Chars(set) => chars.extend(set.ranges()),
                 Kind::Bytes(set) => bytes.extend(set.ranges()),
                 Kind::Union(branches) => pending.extend(branches),

@@ -1,9 +1,9 @@
 //! Which rule wins in each state that accepts several.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 
-use automata_engine::{Accept, ClassId, Dfa, Neighbor, RuleId, StateId, Symbol};
+use automata_engine::{Accept, ClassId, Dfa, Neighbor, RuleId, StateId, Symbol, sort};
 
 use super::automata::RuleFacts;
 use super::patterns::Patterns;
@@ -16,7 +16,7 @@ pub(super) struct Record {
     /// For each rule, the rules that have beaten it, each with a shortest text.
     pub(super) losses: Vec<Vec<(usize, Vec<Symbol>)>>,
     /// A shortest text for each pair of rules that tie.
-    pub(super) ties: BTreeMap<(usize, usize), Vec<Symbol>>,
+    pub(super) ties: HashMap<(usize, usize), Vec<Symbol>>,
 }
 
 impl Record {
@@ -24,7 +24,7 @@ impl Record {
         Self {
             has_won: vec![false; rule_count],
             losses: vec![Vec::new(); rule_count],
-            ties: BTreeMap::new(),
+            ties: HashMap::new(),
         }
     }
 }
@@ -36,10 +36,10 @@ pub(super) struct Contest<'a> {
     rules: &'a [usize],
     subset: &'a Dfa,
     /// For each rule, the distinct sets of accepts that it is in. They stand for its language.
-    fields: Vec<BTreeSet<&'a [Accept]>>,
+    fields: Vec<Vec<&'a [Accept]>>,
     /// The move by which each state is first reached.
     parents: Vec<Option<(StateId, ClassId)>>,
-    situations: BTreeMap<Vec<Condition>, Option<BTreeSet<Vec<bool>>>>,
+    situations: HashMap<Vec<Condition>, Option<Vec<Vec<bool>>>>,
 }
 
 impl<'a> Contest<'a> {
@@ -49,14 +49,16 @@ impl<'a> Contest<'a> {
         rules: &'a [usize],
         subset: &'a Dfa,
     ) -> Self {
-        let mut fields = vec![BTreeSet::new(); rules.len()];
+        let mut fields = vec![Vec::new(); rules.len()];
+        let mut seen = HashSet::new();
         let mut parents = vec![None; subset.state_count()];
         let last_start = Neighbor::ALL.map(|kind| subset.start_after(kind)).into_iter().max();
         // States are numbered breadth-first, so each is first met as the highest target so far.
         let mut next_new = last_start.map_or(0, |start| start.index() + 1);
         for state in subset.states() {
-            for accept in subset.accepts(state) {
-                fields[accept.rule.index()].insert(subset.accepts(state));
+            let field = subset.accepts(state);
+            if !field.is_empty() && seen.insert(field) {
+                field.iter().for_each(|accept| fields[accept.rule.index()].push(field));
             }
             for step in subset.moves(state) {
                 if step.target.index() == next_new {
@@ -65,12 +67,12 @@ impl<'a> Contest<'a> {
                 }
             }
         }
-        Self { spec, patterns, rules, subset, fields, parents, situations: BTreeMap::new() }
+        Self { spec, patterns, rules, subset, fields, parents, situations: HashMap::new() }
     }
 
     /// The DFA with each state accepting only the rules that can win there, best first.
     pub(super) fn settle(mut self, record: &mut Record) -> Dfa {
-        let (subset, mut settled) = (self.subset, BTreeMap::new());
+        let (subset, mut settled) = (self.subset, HashMap::new());
         subset.with_accepts(|state| match subset.accepts(state) {
             [] => Vec::new(),
             field => settled.entry(field).or_insert_with(|| self.winners(state, record)).clone(),
@@ -78,15 +80,17 @@ impl<'a> Contest<'a> {
     }
 
     fn winners(&mut self, state: StateId, record: &mut Record) -> Vec<Accept> {
-        let mut field = self.subset.accepts(state).to_vec();
-        field.sort_by_key(|accept| Reverse(self.facts(accept.rule).rank));
+        let accepts = self.subset.accepts(state);
+        let rank = |accept: &Accept| self.facts(accept.rule).rank;
         // A strict subset has the smaller size, so it comes before whatever it beats.
-        let ranks: Vec<_> = field.iter().map(|accept| self.facts(accept.rule).rank).collect();
-        if ranks.windows(2).any(|pair| pair[0] == pair[1]) {
-            field.sort_by_cached_key(|accept| {
-                (Reverse(self.facts(accept.rule).rank), self.size(accept.rule))
-            });
-        }
+        let key = |accept: &Accept| {
+            let has_equal =
+                accepts.iter().any(|other| other != accept && rank(other) == rank(accept));
+            (Reverse(rank(accept)), if has_equal { self.size(accept.rule) } else { 0 }, *accept)
+        };
+        let mut ranked = Vec::from_iter(accepts.iter().map(key));
+        sort(&mut ranked);
+        let field = Vec::from_iter(ranked.into_iter().map(|(.., accept)| accept));
         let conditions: Vec<_> = field.iter().map(|accept| self.condition(accept)).collect();
         let (spec, patterns) = (self.spec, self.patterns);
         let known = self

@@ -1,6 +1,6 @@
 //! What the contest between rules shows: ties, and the warnings.
 
-use quote::ToTokens;
+use automata_engine::sort;
 
 use super::contest::Record;
 use super::patterns::Patterns;
@@ -16,7 +16,9 @@ pub(super) fn report_ties(
     record: &Record,
     diagnostics: &mut Diagnostics,
 ) {
-    for (&(first, second), word) in &record.ties {
+    let mut ties = Vec::from_iter(&record.ties);
+    sort(&mut ties);
+    for (&(first, second), word) in ties {
         let priority =
             patterns.rules[first].as_ref().map_or(0, |pattern| pattern.facts.rank.priority);
         let (first, second, word) =
@@ -110,8 +112,8 @@ fn entered_modes(spec: &Spec) -> Vec<bool> {
                 pending.push(target);
             }
             let Some(callback) = &rule.callback else { continue };
-            let text = callback.to_token_stream().to_string();
-            let opaque = !matches!(callback, syn::Expr::Closure(_)) && !text.ends_with("skip");
+            let text = callback.tokens.to_string();
+            let opaque = callback.is_path && !text.ends_with("skip");
             pending.extend(
                 (0..spec.modes.len())
                     .filter(|&mode| opaque || text.contains(&spec.modes[mode].to_string())),

@@ -1,11 +1,11 @@
 //! From each rule's literals to one regex, its look-aheads and its rank.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
 use automata_engine::{
     Case, Dfa, Encoding, LimitError, ParseOptions, Parser, Regex, SetOperation, SymbolSet,
-    determinize, minimize, thompson,
+    determinize, minimize, sort, thompson,
 };
 use syn::ext::IdentExt;
 
@@ -31,7 +31,7 @@ impl Patterns {
             spec,
             diagnostics,
             parser: Parser::new(spec.encoding),
-            faulty_subpatterns: BTreeSet::new(),
+            faulty_subpatterns: HashSet::new(),
             look_aheads: Vec::new(),
             look_ahead_ids: HashMap::new(),
         };
@@ -46,7 +46,7 @@ struct Reader<'a> {
     diagnostics: &'a mut Diagnostics,
     parser: Parser,
     /// Each is reported once, however many rules use it.
-    faulty_subpatterns: BTreeSet<String>,
+    faulty_subpatterns: HashSet<String>,
     look_aheads: Vec<(Regex, Dfa)>,
     look_ahead_ids: HashMap<(Vec<u8>, bool, Case), usize>,
 }
@@ -73,8 +73,10 @@ impl Reader<'_> {
         }
         let regexes =
             spec.rules.iter().filter(|rule| rule.kind != RuleKind::Token).map(|rule| &rule.pattern);
-        let unicode: BTreeMap<_, _> =
+        let mut unicode: Vec<_> =
             regexes.chain(named().map(|(_, literal)| literal)).flat_map(unicode_classes).collect();
+        sort(&mut unicode);
+        unicode.dedup();
         for (name, source) in unicode {
             let regex = self.parser.parse(&source, ParseOptions::default()).ok();
             names.extend(regex.and_then(|regex| regex.as_class()).map(|class| (name, class)));

@@ -3,15 +3,13 @@
 //! Two rules with different look-aheads tie only if some text satisfies both. A DFA that tracks
 //! every condition over the rest of the input has a state for each combination that can occur.
 
-use std::collections::BTreeSet;
-
-use automata_engine::{Neighbor, NeighborSet, Regex, determinize, thompson};
+use automata_engine::{Neighbor, NeighborSet, Regex, determinize, sort, thompson};
 
 use super::patterns::Patterns;
 use crate::Spec;
 
 /// What a candidate asks of the text after it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Condition {
     pub(super) before: NeighborSet,
     pub(super) followed_by: Option<usize>,
@@ -28,9 +26,9 @@ pub(super) fn situations(
     spec: &Spec,
     patterns: &Patterns,
     conditions: &[Condition],
-) -> Option<BTreeSet<Vec<bool>>> {
+) -> Option<Vec<Vec<bool>>> {
     if conditions.iter().all(|condition| *condition == Condition::NONE) {
-        return Some(BTreeSet::from([vec![true; conditions.len()]]));
+        return Some(vec![vec![true; conditions.len()]]);
     }
     let anything = Regex::any(spec.encoding).repeat(0, None);
     let look_ahead = |id: Option<usize>, absent: Regex| {
@@ -50,10 +48,13 @@ pub(super) fn situations(
     let truths = dfa.states().map(|state| {
         let at_end =
             dfa.accepts(state).iter().filter(|accept| accept.before.contains(Neighbor::Edge));
-        let passed: BTreeSet<_> = at_end.map(|accept| accept.rule.index()).collect();
+        let passed: Vec<_> = at_end.map(|accept| accept.rule.index()).collect();
         (0..conditions.len())
             .map(|index| passed.contains(&(2 * index)) && !passed.contains(&(2 * index + 1)))
             .collect()
     });
-    Some(truths.collect())
+    let mut truths: Vec<Vec<bool>> = truths.collect();
+    sort(&mut truths);
+    truths.dedup();
+    Some(truths)
 }

@@ -1,11 +1,11 @@
 //! What readable output says about each state.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use automata_engine::{ClassLabels, StateId, SymbolSet};
 use proc_macro2::TokenStream;
 
-use crate::tables::RowKind;
+use crate::tables::{RowKind, grouped};
 use crate::text::one_line;
 use crate::{Automata, Spec, Tables};
 
@@ -90,12 +90,11 @@ fn describe_mode(spec: &Spec, automata: &Automata, mode: usize) -> Vec<(String, 
     let labels = ClassLabels::new(dfa.alphabet(), &automata.class_names).labels;
     let prefix =
         if spec.modes.len() > 1 { format!("{} ", spec.modes[mode]) } else { String::new() };
-    let mut known_labels = BTreeMap::new();
+    let mut known_labels = HashMap::new();
     let mut describe = |state: StateId| {
-        let mut classes: BTreeMap<StateId, Vec<usize>> = BTreeMap::new();
-        for step in dfa.moves(state) {
-            classes.entry(step.target).or_default().push(step.class.index());
-        }
+        let classes = grouped(
+            dfa.moves(state).iter().map(|step| (step.target.index(), step.class.index())).collect(),
+        );
         let mut parts = Vec::from_iter(
             Some(table.accepts_text(state))
                 .filter(|text| !text.is_empty())
@@ -113,7 +112,7 @@ fn describe_mode(spec: &Spec, automata: &Automata, mode: usize) -> Vec<(String, 
                         one_line(&SymbolSet::from_ranges(ranges).to_class_syntax(spec.encoding))
                     }
                 });
-            parts.push(format!("{label} -> q{}", target.index()));
+            parts.push(format!("{label} -> q{}", target));
         }
         parts.extend((more > 0).then(|| format!("and {more} more")));
         (format!("{prefix}q{}", state.index()), format!(": {}", parts.join("\n")))

@@ -8,7 +8,7 @@ use syn::spanned::Spanned;
 use super::modes::mode_type;
 use crate::spec::{ImplHeader, Types};
 
-use crate::{Rule, Spec, Tables, Variant};
+use crate::{Callback, Rule, Spec, Tables, Variant};
 
 pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream) -> TokenStream {
     let (scanner, error) = (scanner_type(spec), error_type(spec));
@@ -34,7 +34,7 @@ pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream)
         });
     let scanner_error = match &spec.types.error_callback {
         Some(callback) => {
-            let (span, callback) = (placed_at(callback), callable(callback));
+            let (span, callback) = (placed_at(&callback.tokens), callable(callback));
             quote_spanned!(span=> __lexgen::Some(::core::convert::Into::into(__lexgen::call(__scanner, #callback))))
         }
         None => converted(spec, quote!(from_scanner(__scanner.error()))),
@@ -192,11 +192,11 @@ fn token(variant: &Variant) -> TokenStream {
 }
 
 /// A function is called rather than passed, so that it may take `&Scanner` as well.
-fn callable(callback: &syn::Expr) -> TokenStream {
-    match callback {
-        syn::Expr::Group(group) => callable(&group.expr),
-        syn::Expr::Path(path) => quote_spanned!(placed_at(path)=> |__scanner| #path(__scanner)),
-        other => quote!(#other),
+fn callable(Callback { tokens, is_path }: &Callback) -> TokenStream {
+    if *is_path {
+        quote_spanned!(placed_at(tokens)=> |__scanner| #tokens(__scanner))
+    } else {
+        tokens.clone()
     }
 }
 
@@ -204,7 +204,7 @@ fn outcome(spec: &Spec, rule: &Rule) -> TokenStream {
     match (rule.variant.map(|variant| &spec.variants[variant]), &rule.callback) {
         (None, None) => quote!(__lexgen::Outcome::Skip),
         (None, Some(callback)) => {
-            let (span, callback) = (placed_at(callback), callable(callback));
+            let (span, callback) = (placed_at(&callback.tokens), callable(callback));
             quote_spanned!(span=> __lexgen::run_skip_callback(__scanner, #callback))
         }
         (Some(variant), None) => {
@@ -213,7 +213,7 @@ fn outcome(spec: &Spec, rule: &Rule) -> TokenStream {
         }
         (Some(Variant { name, field }), Some(callback)) => {
             let make = if field.is_some() { quote!(Self::#name) } else { quote!(|()| Self::#name) };
-            let (span, callback) = (placed_at(callback), callable(callback));
+            let (span, callback) = (placed_at(&callback.tokens), callable(callback));
             quote_spanned!(span=> __lexgen::run_callback(__scanner, #make, #callback))
         }
     }

@@ -48,7 +48,7 @@ fn enclose(spec: &Spec, items: &TokenStream) -> TokenStream {
     quote! {
         #mode_enum
 
-        #[allow(unused_qualifications, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        #[allow(deprecated, unused_qualifications, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
         const _: () = {
             use #runtime::__private as __lexgen;
 

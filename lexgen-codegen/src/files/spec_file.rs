@@ -20,6 +20,9 @@ use super::source::{Source, extent};
 use crate::text::{listed, one_line};
 use crate::{Backend, Diagnostic, Diagnostics, compile, parse};
 
+/// rustfmt honours this, and rustc need not find `rustfmt`, which it cannot without the prelude.
+const KEEP_LAYOUT: &str = "#[cfg_attr(any(), rustfmt::skip)]";
+
 /// Generated code follows the indentation of its enum up to this many levels.
 const MOST_INDENTS: usize = 8;
 
@@ -121,8 +124,7 @@ impl SpecFile {
         for lexer in lexers {
             let gates = lexer.conditions.gates.iter().map(|gate| format!("#[cfg({gate})]"));
             let at_top = inner_attributes.iter().filter(|_| !lexer.path.contains("::")).cloned();
-            let attributes: String =
-                at_top.chain(gates).chain(["#[rustfmt::skip]".into()]).collect();
+            let attributes: String = at_top.chain(gates).chain([KEEP_LAYOUT.into()]).collect();
             let levels = source.indent_at(lexer.place.start).replace('\t', "    ").len() / 4;
             let (levels, remarks) = (levels.min(MOST_INDENTS), lexer.remarks());
             let formatter = Formatter { attributes, levels, remarks };

@@ -1,6 +1,7 @@
 //! From an enum to a [`Spec`]. Every mistake is reported, and parsing goes on after it.
 
 mod arguments;
+mod callback;
 mod generics;
 mod options;
 mod rewrite;
@@ -9,7 +10,7 @@ mod variants;
 
 use automata_engine::DEFAULT_STATE_LIMIT;
 use proc_macro2::Ident;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::{Data, DeriveInput};
 
 use crate::spec::{RuleKind, Spec, Types};
@@ -37,7 +38,7 @@ pub fn parse(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
         case: options.case.unwrap_or_default(),
         allowed: options.allowed,
         types: Types {
-            visibility: input.vis.clone(),
+            visibility: input.vis.to_token_stream(),
             runtime: options.runtime.unwrap_or_else(|| quote!(::lexgen)),
             extras: options.extras,
             error: options.error,

@@ -8,7 +8,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Lifetime, LitBool, LitStr, Token};
 
 use super::arguments::{self, Arguments, Mistake, Parsed, set_once, value};
-use crate::spec::{Backend, Subpattern};
+use crate::spec::{Backend, Callback, Subpattern};
 use crate::{Diagnostic, Diagnostics, Lint};
 
 const NAMES: &[&str] = &[
@@ -36,7 +36,7 @@ pub(super) struct Options {
     pub(super) backend: Option<Backend>,
     pub(super) extras: Option<TokenStream>,
     pub(super) error: Option<TokenStream>,
-    pub(super) error_callback: Option<syn::Expr>,
+    pub(super) error_callback: Option<Callback>,
     pub(super) encoding: Option<Encoding>,
     pub(super) modes: Vec<Ident>,
     pub(super) case: Option<Case>,
@@ -206,7 +206,7 @@ fn backend(name: &LitStr) -> Parsed<Backend> {
 }
 
 /// The inside of `error(E)`, `error(E, callback)` or `error(E, callback = callback)`.
-fn error_with_callback(input: ParseStream<'_>) -> syn::Result<(syn::Type, Option<syn::Expr>)> {
+fn error_with_callback(input: ParseStream<'_>) -> syn::Result<(syn::Type, Option<Callback>)> {
     let error = input.parse()?;
     if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
         return Ok((error, None));

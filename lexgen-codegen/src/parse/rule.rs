@@ -6,7 +6,7 @@ use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 
 use super::arguments::{self, Arguments, Parsed, set_once, value};
-use crate::spec::{Literal, ModeChange, Rule, RuleKind};
+use crate::spec::{Callback, Literal, ModeChange, Rule, RuleKind};
 use crate::text::closest;
 use crate::{Diagnostic, Diagnostics, Lint};
 
@@ -49,7 +49,7 @@ pub(super) fn parse(
             1 => reader.rule.callback = Some(input.parse()?),
             _ => {
                 let error = Diagnostic::error(input.span(), "expected the name of an argument");
-                input.parse::<syn::Expr>()?;
+                _ = input.parse::<Callback>();
                 return Err(error
                     .with_help("a callback comes first, or as `callback = ...`")
                     .into());
@@ -104,7 +104,7 @@ impl Reader<'_> {
                 };
                 let mut modes =
                     names.iter().map(|mode| self.mode(mode)).collect::<Parsed<Vec<_>>>()?;
-                modes.sort_unstable();
+                automata_engine::sort(&mut modes);
                 modes.dedup();
                 set_once(&mut self.modes, name, modes)?;
             }

@@ -1,6 +1,6 @@
 //! Numbers for what rules do. Rules that do the same share one.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use crate::{ModeChange, Rule, RuleKind, Spec};
 
@@ -28,8 +28,10 @@ impl Actions {
             .collect();
         plain.dedup();
         let rank = |variant: usize| (spec.variants[variant].field.is_some(), variant);
-        plain.sort_by_key(|&variant| rank(variant));
-        let (mut others, mut known) = (Vec::new(), BTreeMap::new());
+        let (mut plain, with_text): (Vec<_>, Vec<_>) =
+            plain.iter().partition(|&&variant| !rank(variant).0);
+        plain.extend(with_text);
+        let (mut others, mut known) = (Vec::new(), HashMap::new());
         let of_rule = spec.rules.iter().enumerate().map(|(index, rule)| match rule.variant {
             None if is_plain(rule) => SKIP,
             Some(variant) if is_plain(rule) => {

@@ -1,8 +1,8 @@
 //! The lookup from a byte or a character to its class.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
-use automata_engine::{Alphabet, Encoding, Symbol};
+use automata_engine::{Alphabet, Encoding, Symbol, sort};
 
 /// The runtime's constant of the same name.
 const ASK_TRIE: u8 = 0xFF;
@@ -30,7 +30,7 @@ impl Stretches {
         let mut starts: Vec<_> = classes
             .flat_map(|(class, set)| set.ranges().map(move |range| (*range.start(), class)))
             .collect();
-        starts.sort_unstable();
+        sort(&mut starts);
         starts.dedup_by_key(|(_, class)| *class);
         Self(starts)
     }
@@ -79,7 +79,7 @@ impl ClassMap {
     fn build_trie(&mut self, stretches: &Stretches) {
         let width = if self.count <= 256 { 1 } else { 2 };
         // A leaf is known by its stretches, which are far fewer than its 64 classes.
-        let mut known_leaves = BTreeMap::new();
+        let mut known_leaves = HashMap::new();
         let mut leaf = |first: Symbol| {
             let over = stretches.over(first, 64).iter();
             let shape: Vec<_> =
@@ -94,7 +94,7 @@ impl ClassMap {
         };
         let mut branches: Vec<u16> = (0..1024).map(|index| leaf(index << 6)).collect();
         branches.resize(1024 + 256, 0);
-        let mut known_groups = BTreeMap::new();
+        let mut known_groups = HashMap::new();
         for group in 0..256 {
             let first = (16 + group as Symbol) << 12;
             let leaves = match stretches.uniform(first, 1 << 12) {

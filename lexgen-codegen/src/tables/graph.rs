@@ -1,9 +1,9 @@
 //! The DFAs of all modes and look-aheads as one graph over one alphabet. Both back ends start here.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashMap;
 use std::ops::Range;
 
-use automata_engine::{Accept, Alphabet, Dfa, Encoding, Neighbor, NeighborSet, SymbolSet};
+use automata_engine::{Accept, Alphabet, Dfa, Encoding, Neighbor, NeighborSet, SymbolSet, sort};
 
 use super::actions::{Actions, CAREFUL};
 use crate::{Automata, Spec};
@@ -65,7 +65,9 @@ impl Graph {
     ) -> (Self, Vec<Candidate>) {
         let dfas: Vec<&Dfa> =
             automata.modes.iter().map(|mode| &mode.minimal).chain(&automata.look_aheads).collect();
-        let distinctions: BTreeSet<_> = dfas.iter().flat_map(|dfa| distinctions(dfa)).collect();
+        let mut distinctions: Vec<_> = dfas.iter().flat_map(|dfa| distinctions(dfa)).collect();
+        sort(&mut distinctions);
+        distinctions.dedup();
         let mut extra_sets: Vec<_> =
             distinctions.iter().map(|set| set.deciding_symbols(spec.encoding)).collect();
         extra_sets.push(spec.encoding.all());
@@ -111,7 +113,7 @@ impl Graph {
         candidate: impl Fn(&Accept) -> Candidate,
     ) {
         let first = self.nodes.len();
-        let mut known = BTreeMap::new();
+        let mut known = HashMap::new();
         for state in dfa.states() {
             let accepts = dfa.accepts(state);
             let own = known.entry(accepts).or_insert_with(|| {
@@ -169,4 +171,11 @@ fn distinctions(dfa: &Dfa) -> impl Iterator<Item = NeighborSet> {
         .map(|one| NeighborSet::matching(|other| dfa.start_after(one) == dfa.start_after(other)));
     let accepts = dfa.states().flat_map(|state| dfa.accepts(state)).map(|accept| accept.before);
     starts.into_iter().chain(accepts).filter(|&set| set != NeighborSet::ALL)
+}
+
+/// From pairs of a target and a class to each target with its classes, all ascending.
+pub(crate) fn grouped(mut moves: Vec<(usize, usize)>) -> Vec<(usize, Vec<usize>)> {
+    sort(&mut moves);
+    let group = |moves: &[(usize, usize)]| (moves[0].0, moves.iter().map(|step| step.1).collect());
+    moves.chunk_by(|a, b| a.0 == b.0).map(group).collect()
 }

@@ -16,7 +16,7 @@ pub use actions::opener;
 pub(crate) use actions::{Actions, CAREFUL, SKIP};
 pub use class_map::ClassMap;
 pub use graph::Candidate;
-pub(crate) use graph::{Graph, Node};
+pub(crate) use graph::{Graph, Node, grouped};
 pub use rows::Restarts;
 pub(crate) use rows::RowKind;
 use runs::Runs;

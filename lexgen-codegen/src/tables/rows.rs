@@ -1,6 +1,6 @@
 //! The transition table itself.
 
-use std::collections::BTreeMap;
+use automata_engine::sort;
 
 use super::actions::{CAREFUL, SKIP};
 use super::graph::{Graph, Node};
@@ -57,7 +57,7 @@ pub(super) fn lay_out(
             |&node| [false, true].map(|after_skip| RowKind::Twin { after_skip, mode, node });
         kinds.extend(targets.iter().flat_map(twins).chain([RowKind::Lost(mode)]));
     }
-    kinds.sort_unstable();
+    sort(&mut kinds);
     kinds.dedup();
     kinds.extend((0..graph.nodes.len()).map(RowKind::State));
     // The last column is for the continuation bytes of a character.
@@ -87,15 +87,17 @@ fn dense(
 ) -> Rows {
     let (step, scale) = if kinds.len() * stride <= 1 << 16 { (stride, 1) } else { (1, stride) };
     let special_rows = kinds.len() - graph.nodes.len();
-    let values: BTreeMap<RowKind, u16> =
-        (0..special_rows).map(|row| (kinds[row], (row * step) as u16)).collect();
+    // The special rows are in order, so this is the value of the first one from `kind` on.
+    let value = |kind: RowKind| {
+        (kinds[..special_rows].partition_point(|&other| other < kind) * step) as u16
+    };
     let state_value = |node: usize| ((special_rows + node) * step) as u16;
     // What a row holds where its state has no move: for each mode, after a token and after a skip.
     let blank_rows: Vec<[Vec<u8>; 2]> = (first_moves.iter().enumerate())
         .map(|(mode, targets)| {
             [false, true].map(|after_skip| {
                 let twins =
-                    targets.iter().map(|&node| values[&RowKind::Twin { after_skip, mode, node }]);
+                    targets.iter().map(|&node| value(RowKind::Twin { after_skip, mode, node }));
                 [0; HEADER].into_iter().chain(twins).chain([0]).flat_map(u16::to_le_bytes).collect()
             })
         })
@@ -127,14 +129,12 @@ fn dense(
         for &(class, target) in &node.moves {
             set(HEADER + class as usize, state_value(target as usize));
         }
-        set(stride - 1, index.map_or_else(|| values[&RowKind::Lost(part)], state_value));
+        set(stride - 1, index.map_or_else(|| value(RowKind::Lost(part)), state_value));
     }
-    let after_skip = values.range(RowKind::Twin { after_skip: true, mode: 0, node: None }..).next();
-    let restarts =
-        (after_skip.filter(|_| !first_moves.is_empty())).map(|(_, &first_after_skip)| Restarts {
-            first_after_skip,
-            first_lost: values[&RowKind::Lost(0)],
-        });
+    let restarts = (!first_moves.is_empty()).then(|| Restarts {
+        first_after_skip: value(RowKind::Twin { after_skip: true, mode: 0, node: None }),
+        first_lost: value(RowKind::Lost(0)),
+    });
     Rows {
         bytes,
         dense_scale: Some(scale),
@@ -150,7 +150,7 @@ fn sparse(graph: &Graph) -> Rows {
     let pairs_start = 4 * graph.nodes.len();
     for node in &graph.nodes {
         let mut moves = node.moves.clone();
-        moves.sort();
+        sort(&mut moves);
         let start = (pairs_start + pairs.len()) as u32;
         pairs.extend(moves.into_iter().flat_map(<[u32; 2]>::from));
         let candidates = node.candidates.map_or(0, |first| first as u32 + 1);

@@ -1,5 +1,7 @@
 //! The sets of bytes on which a state stays, for the table loop to pass over with vectors.
 
+use automata_engine::sort;
+
 use super::class_map::ClassMap;
 use super::graph::Graph;
 
@@ -53,8 +55,8 @@ fn encode(stays: &[bool; 256]) -> Option<Vec<u8>> {
     if stays.iter().all(|&stays| stays) {
         ranges = vec![(0x80, 0), (0x80, 0x80)];
     }
-    ranges.sort_unstable_by(|a, b| b.cmp(a));
-    let halves = ranges.iter().cycle().take(RANGES).flat_map(|&(length, first)| {
+    sort(&mut ranges);
+    let halves = ranges.iter().rev().cycle().take(RANGES).flat_map(|&(length, first)| {
         let last = first.wrapping_add(length - 1);
         [[0x7F_u8.wrapping_sub(last); 16], [0x7F_u8.wrapping_sub(length); 16]]
     });

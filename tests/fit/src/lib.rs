@@ -35,8 +35,16 @@ macro_rules! with_tests {
 }
 
 with_tests!(derived, "lexers.rs", no_implicit_prelude);
-with_tests!(built_as_table, ::core::concat!(::core::env!("OUT_DIR"), "/table.rs"));
-with_tests!(built_as_match, ::core::concat!(::core::env!("OUT_DIR"), "/match.rs"));
+with_tests!(
+    built_as_table,
+    ::core::concat!(::core::env!("OUT_DIR"), "/table.rs"),
+    no_implicit_prelude
+);
+with_tests!(
+    built_as_match,
+    ::core::concat!(::core::env!("OUT_DIR"), "/match.rs"),
+    no_implicit_prelude
+);
 
 /// Every part of the lexer comes from the caller, as a fragment of its own kind.
 macro_rules! lexer {

@@ -1,9 +1,7 @@
 //! Sets of bytes, and the ways that code tests for them.
 
-use std::collections::BTreeMap;
-
 /// Ascending bytes.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct ByteSet(pub(super) Vec<u8>);
 
 pub(super) fn byte_literal(byte: u8) -> String {
@@ -35,7 +33,7 @@ impl ByteSet {
 
 /// Tables of 256 flags, for sets that take too many comparisons. Equal sets share one.
 #[derive(Default)]
-pub(super) struct Lookups(BTreeMap<ByteSet, usize>);
+pub(super) struct Lookups(Vec<ByteSet>);
 
 impl Lookups {
     /// An expression that is true if the `u8` expression `byte` is in `set`.
@@ -46,19 +44,21 @@ impl Lookups {
                 format!("{byte}.wrapping_sub({}) <= {}", byte_literal(first), last - first)
             }
             _ => {
-                let next = self.0.len();
-                let index = *self.0.entry(set.clone()).or_insert(next);
+                let index = self.0.iter().position(|known| known == set).unwrap_or_else(|| {
+                    self.0.push(set.clone());
+                    self.0.len() - 1
+                });
                 format!("__LEXGEN_SET_{index}[{byte} as __lexgen::usize] == b'1'")
             }
         }
     }
 
     pub(super) fn statics(&self) -> String {
-        let item = |(set, index): (&ByteSet, _)| {
+        let item = |(index, set): (_, &ByteSet)| {
             let flags: String =
                 (0..=u8::MAX).map(|byte| if set.contains(byte) { '1' } else { '0' }).collect();
             format!("static __LEXGEN_SET_{index}: [__lexgen::u8; 256] = *b\"{flags}\";")
         };
-        self.0.iter().map(item).collect()
+        self.0.iter().enumerate().map(item).collect()
     }
 }

@@ -247,10 +247,8 @@ impl Writer<'_> {
                 self.put(set.listing());
             } else {
                 // The bytes of earlier arms cannot get here. With them, more states share a lookup.
-                let mut widened = ByteSet(
-                    step.arms[..=index].iter().flat_map(|arm| arm.0.0.iter().copied()).collect(),
-                );
-                widened.0.sort_unstable();
+                let taken = |&byte: &u8| step.arms[..=index].iter().any(|arm| arm.0.contains(byte));
+                let widened = ByteSet((0..=u8::MAX).filter(taken).collect());
                 let test =
                     self.sets.test(if set.ranges().len() == 1 { set } else { &widened }, "byte");
                 self.put(format!("byte if {test}"));

@@ -2,11 +2,11 @@
 //!
 //! States here are numbered within their mode, as the minimal DFA numbers them.
 
-use std::collections::BTreeMap;
+use automata_engine::sort;
 
 use super::byte_set::ByteSet;
 use crate::Tables;
-use crate::tables::{CAREFUL, Node};
+use crate::tables::{CAREFUL, Node, grouped};
 
 /// The most bytes that one comparison of a chain covers.
 const LONGEST_CHAIN: usize = 32;
@@ -100,7 +100,7 @@ impl Plan {
         let first = part.nodes.start;
         let nodes = &tables.graph.nodes[part.nodes.clone()];
         let mut starts = Vec::from_iter(part.starts.map(|start| start - first));
-        starts.sort_unstable();
+        sort(&mut starts);
         starts.dedup();
         let (mut ways_in, mut loops) = (vec![0; nodes.len()], vec![false; nodes.len()]);
         for &start in &starts {
@@ -132,19 +132,19 @@ impl Moves {
         let (classes, utf8) = (tables.graph.alphabet.classes(), tables.classes.utf8);
         let byte_count = if utf8 { 0x80 } else { 0x100 };
         let mut by_byte = vec![None; byte_count as usize];
-        let mut by_target: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+        let mut wide_moves = Vec::new();
         for &(class, target) in &node.moves {
             let (class, target) = (class as usize, target as usize - first);
             for byte in classes[class].symbols().take_while(|&symbol| symbol < byte_count) {
                 by_byte[byte as usize] = Some(target);
             }
             if wide_classes.binary_search(&class).is_ok() {
-                by_target.entry(target).or_default().push(class);
+                wide_moves.push((target, class));
             }
         }
-        let mut arms: Vec<_> =
-            by_target.into_iter().map(|(target, classes)| (classes, target)).collect();
-        arms.iter_mut().for_each(|(classes, _)| classes.sort_unstable());
+        let arms = Vec::from_iter(
+            grouped(wide_moves).into_iter().map(|(target, classes)| (classes, target)),
+        );
         let wide = match &arms[..] {
             [] => Wide::None,
             [(own, target)] if own == wide_classes => Wide::All(*target),

@@ -1,0 +1,54 @@
+//! Finds where a callback ends, and leaves the rest to rustc.
+//!
+//! Parsing it would take syn's `full` feature, which adds a fifth to a user's clean build.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::Token;
+use syn::parse::{Parse, ParseStream};
+
+use crate::spec::Callback;
+
+impl Parse for Callback {
+    /// Takes tokens up to the next comma that is neither among a closure's parameters nor in a type.
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let at_end = |input: ParseStream<'_>| input.is_empty() || input.peek(Token![,]);
+        if at_end(input) || input.peek(syn::Lit) {
+            return Err(input.error("expected a callback: a closure or a path"));
+        }
+        let ahead = input.fork();
+        if ahead.parse::<syn::ExprPath>().is_ok() && at_end(&ahead) {
+            return Ok(Self {
+                tokens: input.parse::<syn::ExprPath>()?.into_token_stream(),
+                is_path: true,
+            });
+        }
+        let mut tokens = TokenStream::new();
+        input.parse::<Option<Token![move]>>()?.to_tokens(&mut tokens);
+        if let Some(open) = input.parse::<Option<Token![|]>>()? {
+            open.to_tokens(&mut tokens);
+            while !input.peek(Token![|]) {
+                tokens.extend([input.parse::<TokenTree>()?]);
+            }
+        }
+        while !at_end(input) {
+            if is_turbofish(input) {
+                input.parse::<syn::AngleBracketedGenericArguments>()?.to_tokens(&mut tokens);
+            } else if input.peek(Token![->]) || input.peek(Token![as]) {
+                input.parse::<Option<Token![->]>>()?.to_tokens(&mut tokens);
+                input.parse::<Option<Token![as]>>()?.to_tokens(&mut tokens);
+                syn::Type::without_plus(input)?.to_tokens(&mut tokens);
+            } else if input.peek(Token![<]) && input.fork().parse::<syn::ExprPath>().is_ok() {
+                input.parse::<syn::ExprPath>()?.to_tokens(&mut tokens);
+            } else {
+                tokens.extend([input.parse::<TokenTree>()?]);
+            }
+        }
+        Ok(Self { tokens, is_path: false })
+    }
+}
+
+fn is_turbofish(input: ParseStream<'_>) -> bool {
+    let ahead = input.fork();
+    ahead.parse::<Token![::]>().is_ok() && ahead.peek(Token![<])
+}
