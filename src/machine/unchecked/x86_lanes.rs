@@ -9,14 +9,14 @@ use crate::machine::portable;
 
 /// Without `std` there is no detection, and only what the build itself enables counts.
 macro_rules! has {
-        ($($feature:tt),*) => {{
-            #[cfg(feature = "std")]
-            let found = $(std::is_x86_feature_detected!($feature))&&*;
-            #[cfg(not(feature = "std"))]
-            let found = cfg!(all($(target_feature = $feature),*));
-            found
-        }};
-    }
+    ($($feature:tt),*) => {{
+        #[cfg(feature = "std")]
+        let found = $(std::is_x86_feature_detected!($feature))&&*;
+        #[cfg(not(feature = "std"))]
+        let found = cfg!(all($(target_feature = $feature),*));
+        found
+    }};
+}
 
 fn has_avx512() -> bool {
     has!("avx512bw", "avx512vbmi", "avx512vbmi2", "bmi2", "popcnt")
