@@ -44,6 +44,9 @@ impl Parse for Callback {
                 tokens.extend([input.parse::<TokenTree>()?]);
             }
         }
+        // The front ends that read files have no rustc behind them, and do have the full parser.
+        #[cfg(feature = "files")]
+        syn::parse2::<syn::Expr>(tokens.clone())?;
         Ok(Self { tokens, is_path: false })
     }
 }
