@@ -107,7 +107,7 @@ impl Translator<'_> {
     /// What the subpattern `regex`, used at `span`, adds to the class around it.
     fn class_members(&self, regex: &Regex, span: &ast::Span) -> Result<SymbolSet, RegexError> {
         let refuse = |fault: &str| {
-            let name = self.syntax.reference_in(byte_range(&span)).unwrap_or_default();
+            let name = self.syntax.reference_in(byte_range(span)).unwrap_or_default();
             RegexError::new(format!("subpattern `{name}` {fault}"), byte_range(span))
                 .with_help("use an alternation, as in `(?:(?&name)|[...])`")
         };
