@@ -95,6 +95,7 @@ pub mod __private {
     pub use crate::machine::tables::{Candidate, ClassMap, Layout, Restarts, Run, Tables, Words};
     #[cfg(not(feature = "forbid_unsafe"))]
     pub use crate::machine::unchecked::pick;
+    pub use crate::machine::unit_token::outlined;
     pub use crate::machine::walk::{Verdict, Walk, decide};
     pub use crate::machine::{CAREFUL, END, Machine, SKIP, StubMachine, UNMATCHED};
     pub use crate::mode::ModeChange;

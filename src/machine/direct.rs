@@ -1,6 +1,6 @@
 //! The pieces that the fast loops are made of.
 
-use super::portable::ByteRanges;
+use super::portable::{ByteRanges, eight_of, word_in};
 use super::tables::{ClassMap, Run};
 use super::vector;
 
@@ -27,6 +27,15 @@ pub fn skip_run<const N: usize>(
             |word: u64| (word.wrapping_sub(low) | word.wrapping_add(high)) & eight_of(0x80);
         return skip_by_words(bytes, position, outside);
     }
+    if !vector::HAS_VECTORS {
+        let flip = if negated { 0 } else { eight_of(0x80) };
+        return skip_by_words(
+            bytes,
+            position,
+            #[inline(always)]
+            |word| word_in(word, ranges) ^ flip,
+        );
+    }
     let flip = if negated { 0 } else { u16::MAX };
     skip_by_vectors(bytes, position, |chunk| vector::bytes_in(chunk, ranges) ^ flip)
 }
@@ -42,11 +51,6 @@ pub(super) fn skip_table_run(bytes: &[u8], position: usize, run: &Run) -> usize 
 pub fn skip_copies(bytes: &[u8], position: usize) -> usize {
     let copies = eight_of(bytes[position]);
     skip_by_words(bytes, position + 1, |word| word ^ copies)
-}
-
-#[inline(always)]
-fn eight_of(byte: u8) -> u64 {
-    u64::from_ne_bytes([byte; 8])
 }
 
 /// The first byte from `position` on in which `outside` sets a bit, testing 8 at a time. Runs of

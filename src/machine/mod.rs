@@ -29,7 +29,7 @@ mod tests;
 #[cfg(not(feature = "forbid_unsafe"))]
 #[allow(unsafe_code)]
 pub(crate) mod unchecked;
-mod unit_token;
+pub(crate) mod unit_token;
 mod vector;
 pub(crate) mod walk;
 

@@ -1,4 +1,4 @@
-//! The vector operations in safe code for every target, shaped so that the compiler can vectorise it.
+//! The vector operations in safe code for every target, mostly on eight bytes in a general register.
 
 // Beside the x86 versions, only tests call some of these.
 #![cfg_attr(all(target_arch = "x86_64", not(feature = "forbid_unsafe")), allow(dead_code))]
@@ -10,23 +10,56 @@ use super::tables::Run;
 /// Inclusive ranges of bytes.
 pub(crate) type ByteRanges<const N: usize> = [(u8, u8); N];
 
+/// Whether testing 16 bytes at once beats testing 8.
+pub(crate) const HAS_VECTORS: bool = false;
+
+#[inline(always)]
+pub(crate) fn eight_of(byte: u8) -> u64 {
+    u64::from_ne_bytes([byte; 8])
+}
+
+/// The top bit of each byte of `word` that is in `ranges`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn word_in<const N: usize>(word: u64, ranges: ByteRanges<N>) -> u64 {
+    // Seven bits leave room for a sum to carry into the top bit and no further.
+    let low_bits = word & eight_of(0x7F);
+    let within = |first: u8, last: u8| {
+        (low_bits + eight_of(0x80 - first)) & !(low_bits + eight_of(0x7F - last))
+    };
+    let (mut ascii, mut others) = (0, 0);
+    for (first, last) in ranges {
+        if first < 0x80 {
+            ascii |= within(first, last.min(0x7F));
+        }
+        if last >= 0x80 {
+            others |= within(first.saturating_sub(0x80), last - 0x80);
+        }
+    }
+    (ascii & !word | others & word) & eight_of(0x80)
+}
+
 /// Gathers bytes that are each 0 or 1 into bits.
 #[inline(always)]
+fn pack(flags: u64) -> u64 {
+    flags.wrapping_mul(0x0102_0408_1020_4080) >> 56
+}
+
+#[inline(always)]
 fn pack_all<const N: usize>(flags: &[u8; N]) -> u64 {
-    let pack = |eight| u64::from_le_bytes(eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-    flags.as_chunks().0.iter().rev().fold(0, |mask, &eight| mask << 8 | pack(eight))
+    flags
+        .as_chunks()
+        .0
+        .iter()
+        .rev()
+        .fold(0, |mask, &eight| mask << 8 | pack(u64::from_le_bytes(eight)))
 }
 
 /// A bit for each of the bytes that is in `ranges`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn bytes_in<const N: usize>(chunk: &[u8; 16], ranges: ByteRanges<N>) -> u16 {
-    let mut flags = [0; 16];
-    for (first, last) in ranges {
-        for index in 0..16 {
-            flags[index] |= (chunk[index].wrapping_sub(first) <= last - first) as u8;
-        }
-    }
-    pack_all(&flags) as u16
+    let words = u128::from_le_bytes(*chunk);
+    (pack(word_in(words as u64, ranges) >> 7)
+        | pack(word_in((words >> 64) as u64, ranges) >> 7) << 8) as u16
 }
 
 /// A bit for each of the bytes that is in `run`.
@@ -67,7 +100,8 @@ pub(crate) fn find_matches(
         for index in 0..CHUNK {
             flags[index] = (chunk[index] < bound) as u8;
         }
-        pack_all(&flags)
+        // Flags that must reach memory are the shape that the compiler vectorises.
+        pack_all(core::hint::black_box(&flags))
     })
 }
 

@@ -2,7 +2,7 @@
 
 use super::head::Head;
 use super::walk::decide;
-use super::{CAREFUL, END, Machine, SKIP, direct};
+use super::{CAREFUL, END, Machine, SKIP, direct, vector};
 
 /// [`Machine::scan`] by table. It never backs up: a scan that stops short of a match is `CAREFUL`.
 #[inline]
@@ -32,7 +32,14 @@ pub fn scan_table<M: Machine>(bytes: &[u8], head: &mut Head) -> u32 {
             };
             position += 1;
             // Most states are left at once, so the vector loop waits for a first repeat.
-            if next == state
+            if next == state && !vector::HAS_VECTORS {
+                let stays = |byte: u8| {
+                    byte < 0x80
+                        && tables.next(state, tables.classes.by_byte[byte as usize] as usize)
+                            == Some(state)
+                };
+                position += bytes[position..].iter().take_while(|&&byte| stays(byte)).count();
+            } else if next == state
                 && let Some(run) = tables.run(state)
             {
                 position = direct::skip_table_run(bytes, position, run);

@@ -158,7 +158,9 @@ fn vector_tests_agree_with_the_portable_ones_and_with_comparisons() {
     let mut random = fastrand::Rng::with_seed(3);
     for _ in 0..2_000 {
         let chunk: [u8; 16] = core::array::from_fn(|_| random.u8(..));
-        let ranges = [(); 2].map(|()| random.u8(1..)).map(|first| (first, random.u8(first..)));
+        let ranges = [(); 2]
+            .map(|()| random.u8(..))
+            .map(|first| (first, random.u8(first..=first.saturating_add(254))));
         let is_in = |byte| ranges.iter().any(|&(first, last)| (first..=last).contains(&byte));
         let expected = chunk.iter().rev().fold(0, |mask, &byte| mask << 1 | u16::from(is_in(byte)));
         assert_eq!(vector::bytes_in(&chunk, ranges), expected);

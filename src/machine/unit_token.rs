@@ -14,14 +14,21 @@ macro_rules! __unit_token {
     };
 }
 
-/// Unoptimised code would copy the whole array.
+/// That takes `unsafe`, and unoptimised it would copy the whole array. In a function of its own the
+/// `match` is a lookup too.
 #[cfg(any(feature = "forbid_unsafe", debug_assertions))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit_token {
     ($action:ident; $($number:pat => $token:expr),*) => {
-        match $action {
+        $crate::__private::outlined(move || match $action {
             $($number => $token),*
-        }
+        })
     };
+}
+
+/// Runs `body` in a function that is never inlined.
+#[inline(never)]
+pub fn outlined<T>(body: impl FnOnce() -> T) -> T {
+    body()
 }

@@ -5,6 +5,8 @@ use core::arch::x86_64::*;
 use crate::machine::portable::ByteRanges;
 use crate::machine::tables::Run;
 
+pub(crate) const HAS_VECTORS: bool = true;
+
 /// A bit for each of the bytes that is in `ranges`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn bytes_in<const N: usize>(chunk: &[u8; 16], ranges: ByteRanges<N>) -> u16 {
