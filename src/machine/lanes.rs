@@ -12,7 +12,8 @@
 use alloc::boxed::Box;
 
 use super::buffers::{CHUNK, LANE, LaneStates, Records};
-use super::tables::{ASK_TRIE, ClassMap, Layout, ROW_HEADER, Restarts, Tables};
+use super::classify::Classifier;
+use super::tables::{Layout, ROW_HEADER, Restarts, Tables};
 use super::vector;
 use crate::Span;
 
@@ -34,6 +35,7 @@ pub(super) struct Lanes {
     pub(super) mode: usize,
     /// What scanning it cost, in bytes of ASCII.
     pub(super) cost: usize,
+    classifier: Classifier,
     classes: Box<[LaneClasses; LANE_COUNT]>,
     states: Box<[LaneStates; LANE_COUNT]>,
 }
@@ -53,7 +55,14 @@ fn lane_layout(tables: &Tables<'_>) -> (Restarts, usize) {
 
 impl Lanes {
     pub(super) fn new() -> Self {
-        Self { block: 0..0, mode: 0, cost: 0, classes: boxed([0; _]), states: boxed([0; _]) }
+        Self {
+            block: 0..0,
+            mode: 0,
+            cost: 0,
+            classifier: Classifier::default(),
+            classes: boxed([0; _]),
+            states: boxed([0; _]),
+        }
     }
 
     /// Scans a block from `start`, of which there are at least `MIN_BLOCK` bytes.
@@ -66,7 +75,7 @@ impl Lanes {
         self.cost = self.block.len();
         for (lane, classes) in self.classes.iter_mut().enumerate() {
             self.cost += LOOKUP_COST
-                * classify(
+                * self.classifier.classify(
                     &tables.classes,
                     &bytes[start + lane * length..],
                     &mut classes[..length],
@@ -103,44 +112,6 @@ impl Lanes {
         let start = self.block.start + lane * length;
         (start..start + length, count)
     }
-}
-
-/// Writes the class of each of the first bytes, and gives the number of lookups in the trie.
-/// A character's class stands at its first byte.
-fn classify(map: &ClassMap<'_>, bytes: &[u8], classes: &mut [u8]) -> usize {
-    let all_ascii = vector::translate(&bytes[..classes.len()], map.by_byte, classes);
-    let Some(first_branches) =
-        map.branches.as_chunks().0.first_chunk::<1024>().filter(|_| !all_ascii)
-    else {
-        return 0;
-    };
-    let mut lookups = 0;
-    for (start, chunk) in (0..).step_by(CHUNK).zip(classes.as_chunks_mut::<CHUNK>().0) {
-        let in_part = |part| u64::from(vector::bytes_in(part, [(ASK_TRIE, ASK_TRIE)]));
-        let mut unknown =
-            chunk.as_chunks().0.iter().rev().fold(0, |mask, part| mask << 16 | in_part(part));
-        let window = bytes[start..].first_chunk::<{ CHUNK + 2 }>();
-        while unknown != 0 {
-            let offset = unknown.trailing_zeros() as usize % CHUNK;
-            // The common lengths are decoded here, where they need no bounds checks.
-            let leaf = |branch: usize, last: u8| {
-                map.leaves[usize::from(u16::from_le_bytes(first_branches[branch])) << 6
-                    | usize::from(last & 0x3F)]
-            };
-            chunk[offset] = match window
-                .map(|window| [window[offset], window[offset + 1], window[offset + 2]])
-            {
-                Some([a @ ..0xE0, b, _]) => leaf(usize::from(a & 0x1F), b),
-                Some([a @ ..0xF0, b, c]) => {
-                    leaf(usize::from(a & 0xF) << 6 | usize::from(b & 0x3F), c)
-                }
-                _ => map.wide_at(bytes, start + offset).0 as u8,
-            };
-            unknown &= unknown - 1;
-            lookups += 1;
-        }
-    }
-    lookups
 }
 
 /// Steps every lane from the `lost` state, and stores the state after each byte.

@@ -11,6 +11,8 @@
 
 #[cfg(feature = "alloc")]
 mod buffers;
+#[cfg(feature = "alloc")]
+mod classify;
 pub(crate) mod cursor;
 pub(crate) mod direct;
 pub(crate) mod head;

@@ -4,7 +4,7 @@
 #![cfg_attr(all(target_arch = "x86_64", not(feature = "forbid_unsafe")), allow(dead_code))]
 
 #[cfg(feature = "alloc")]
-use super::buffers::{CHUNK, LANE, LaneStates, Records};
+use super::buffers::{CHUNK, FAVORITES, LANE, LaneStates, Leaf, Records};
 use super::tables::Run;
 
 /// Inclusive ranges of bytes.
@@ -82,6 +82,17 @@ pub(crate) fn translate(bytes: &[u8], map: &[u8; 256], output: &mut [u8]) -> boo
         *output = map[byte as usize];
     }
     bytes.is_ascii()
+}
+
+/// Writes the classes of characters in `leaves`, and gives how many each had. It may leave out any,
+/// and without a vector lookup it leaves out all.
+#[cfg(feature = "alloc")]
+pub(crate) fn translate_leaves(
+    _: &[u8],
+    _: [Leaf<'_>; FAVORITES],
+    _: &mut [u8],
+) -> [usize; FAVORITES] {
+    [0; FAVORITES]
 }
 
 /// Finds the matches in the first `length` bytes of a lane, and gives their number and the

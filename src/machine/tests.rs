@@ -169,3 +169,31 @@ fn vector_tests_agree_with_the_portable_ones_and_with_comparisons() {
         assert_eq!(vector::bytes_in_run(&chunk, &run), portable::bytes_in_run(&chunk, &run));
     }
 }
+
+#[test]
+fn the_lanes_classify_text_that_moves_from_script_to_script() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(crate = crate, backend = "table")]
+    enum Letter {
+        #[regex(r"\p{Lu}")]
+        Upper,
+        #[regex(r"\p{Ll}")]
+        Lower,
+        #[regex(r"\p{Lo}")]
+        Caseless,
+        #[regex(r"[^\p{Lu}\p{Ll}\p{Lo}]")]
+        Other,
+    }
+
+    let mut random = fastrand::Rng::with_seed(5);
+    let scripts = [0x80, 0x380, 0x780, 0x1E00, 0x3000, 0xD780, 0xFF00, 0x1_0400];
+    let mut text = String::new();
+    for first in scripts {
+        for width in [64, 256, 1024] {
+            text.extend((0..4_000).filter_map(|_| char::from_u32(first + random.u32(..width))));
+        }
+    }
+    // One character is too short for the lanes.
+    let alone = |character: char| Letter::lexer(character.encode_utf8(&mut [0; 4])).next().unwrap();
+    assert!(Letter::lexer(&text).eq(text.chars().map(alone)));
+}

@@ -11,4 +11,4 @@ use super::unchecked::x86 as best;
 
 pub(super) use best::{HAS_VECTORS, bytes_in, bytes_in_run};
 #[cfg(feature = "alloc")]
-pub(super) use best::{find_matches, translate};
+pub(super) use best::{find_matches, translate, translate_leaves};

@@ -44,4 +44,4 @@ pub(crate) fn bytes_in_run(chunk: &[u8; 16], run: &Run) -> u16 {
 }
 
 #[cfg(feature = "alloc")]
-pub(crate) use super::x86_lanes::{find_matches, translate};
+pub(crate) use super::x86_lanes::{find_matches, translate, translate_leaves};
