@@ -115,7 +115,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     fn store_ready(&mut self, buffer: &mut TokenBuffer<T, T::Error>) {
         let (source, offset, tables) = (self.source(), self.progress.offset, T::Machine::TABLES);
         let cursor = &mut self.progress.cursor;
-        let Some(ready) = tables.restarts.and_then(|_| cursor.speculation.ready()) else { return };
+        let Some(ready) = cursor.speculation.ready().filter(|_| T::Machine::USES_LANES) else {
+            return;
+        };
         let action = |state: &u16| tables.stop_action((*state).into());
         let count = ready
             .states

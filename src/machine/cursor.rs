@@ -50,7 +50,7 @@ impl<M: Machine> Cursor<M> {
     fn allow_fast_loop(&mut self, length: usize) {
         self.fast_until = if self.head.partial || !self.memo.is_empty() { 0 } else { length };
         #[cfg(feature = "alloc")]
-        if M::TABLES.restarts.is_some() {
+        if M::USES_LANES {
             self.fast_until = self.fast_until.min(self.speculation.next_try());
         }
     }
@@ -105,7 +105,7 @@ impl<M: Machine> Cursor<M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn advance_quickly(&mut self, source: &&(impl AsRef<[u8]> + ?Sized)) -> Option<u32> {
         #[cfg(feature = "alloc")]
-        if M::TABLES.restarts.is_some()
+        if M::USES_LANES
             && let Some(state) = self.speculation.take(&mut self.head.span)
         {
             return Some(M::TABLES.stop_action(state));
@@ -133,7 +133,7 @@ impl<M: Machine> Cursor<M> {
             return self.walk(bytes);
         }
         #[cfg(feature = "alloc")]
-        if M::TABLES.restarts.is_some()
+        if M::USES_LANES
             && let Some(state) = self.speculation.resume(M::TABLES, bytes, &mut self.head)
         {
             self.fast_until = 0;

@@ -54,6 +54,11 @@ pub(crate) const UNDECIDED: u32 = 0xFFFB;
 pub trait Machine: 'static {
     /// The DFA.
     const TABLES: &'static Tables<'static>;
+    /// Whether [`scan`](Self::scan) is direct code.
+    const DIRECT: bool;
+    /// Without vector instructions the lanes beat the table loop, but not direct code.
+    const USES_LANES: bool =
+        Self::TABLES.restarts.is_some() && (vector::HAS_VECTORS || !Self::DIRECT);
     /// Actions below this make a token with no callback and no change of mode.
     const PLAIN_ACTIONS: u32;
     /// Whether adjacent stretches of unmatched text are one item.
@@ -80,6 +85,7 @@ pub enum StubMachine {}
 
 impl Machine for StubMachine {
     const TABLES: &'static Tables<'static> = &Tables::EMPTY;
+    const DIRECT: bool = false;
     const PLAIN_ACTIONS: u32 = 0;
     const MERGES_UNMATCHED: bool = false;
     type MemoWords = [u64; 0];

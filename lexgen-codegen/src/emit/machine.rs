@@ -14,7 +14,8 @@ fn number(value: impl TryInto<u64>) -> Literal {
 }
 
 pub(super) fn machine(spec: &Spec, tables: &Tables, comments: &Comments) -> TokenStream {
-    let (scan, direct_items) = match tables.strategy.direct {
+    let is_direct = tables.strategy.direct;
+    let (scan, direct_items) = match is_direct {
         true => direct::scanner(spec, tables, comments),
         false => (quote!(__lexgen::scan_table::<Self>(bytes, head)), TokenStream::new()),
     };
@@ -34,6 +35,7 @@ pub(super) fn machine(spec: &Spec, tables: &Tables, comments: &Comments) -> Toke
         #[automatically_derived]
         impl __lexgen::Machine for __LexgenMachine {
             const TABLES: &'static __lexgen::Tables<'static> = __LEXGEN_TABLES;
+            const DIRECT: __lexgen::bool = #is_direct;
             const PLAIN_ACTIONS: __lexgen::u32 = #plain_actions;
             const MERGES_UNMATCHED: __lexgen::bool = #merges_unmatched;
             type MemoWords = [__lexgen::u64; #memo_words];
