@@ -113,11 +113,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Stores the plain tokens that the lanes have ready, in loops that the compiler can vectorise.
     #[inline]
     fn store_ready(&mut self, buffer: &mut TokenBuffer<T, T::Error>) {
+        if !T::Machine::USES_LANES {
+            return;
+        }
         let (source, offset, tables) = (self.source(), self.progress.offset, T::Machine::TABLES);
         let cursor = &mut self.progress.cursor;
-        let Some(ready) = cursor.speculation.ready().filter(|_| T::Machine::USES_LANES) else {
-            return;
-        };
+        let Some(ready) = cursor.speculation.ready() else { return };
         let action = |state: &u16| tables.stop_action((*state).into());
         let count = ready
             .states

@@ -91,6 +91,7 @@ fn look_up_the_rest(
                 last_branch = branch;
                 trie.leaf(branch).classes[usize::from(last & 0x3F)]
             };
+            // The common lengths are decoded here, without the checks that `wide_at` makes.
             chunk[offset] = match window
                 .map(|window| [window[offset], window[offset + 1], window[offset + 2]])
             {
