@@ -28,54 +28,34 @@
 #![forbid(unsafe_code)]
 
 mod alphabet;
-#[cfg(feature = "export")]
-mod decode;
 mod dfa;
 #[cfg(feature = "export")]
 mod export;
-mod hash;
-mod ids;
-mod label;
-mod limits;
-mod look;
-mod markdown;
-mod minimize;
-mod names;
 mod nfa;
-mod partition;
-mod product;
-#[cfg(feature = "export")]
-mod read_error;
 mod regex;
-mod rows;
-mod sort;
-mod subset;
-mod symbols;
+mod support;
 mod table;
-mod thompson;
 #[cfg(feature = "toolkit")]
 pub mod toolkit;
-mod utf8;
 
-pub use alphabet::Alphabet;
-#[cfg(feature = "export")]
-pub use decode::decode;
-pub use dfa::{Accept, Dfa, Move};
+pub use alphabet::classes::Alphabet;
+pub use alphabet::label::ClassLabels;
+pub use alphabet::look::{Neighbor, NeighborSet};
+pub use alphabet::symbols::{Encoding, Symbol, SymbolSet};
+pub use dfa::automaton::{Accept, Dfa, Move};
+pub use dfa::minimize::minimize;
+pub use dfa::product::{SetOperation, product};
+pub use dfa::subset::determinize;
 #[cfg(feature = "export")]
 pub use export::{Edge, Format, UnknownFormat};
-pub use ids::{ClassId, RuleId, StateId};
-pub use label::ClassLabels;
-pub use limits::{DEFAULT_STATE_LIMIT, Limit, LimitError};
-pub use look::{Neighbor, NeighborSet};
-pub use minimize::minimize;
-pub use nfa::{Nfa, NfaBuilder};
-pub use product::{SetOperation, product};
-#[cfg(feature = "export")]
-pub use read_error::ReadError;
+pub use nfa::automaton::Nfa;
+pub use nfa::builder::NfaBuilder;
+pub use nfa::thompson::thompson;
 pub use regex::{Case, ParseOptions, Parser, Regex, RegexError, Unsupported};
+pub use support::ids::{ClassId, RuleId, StateId};
+pub use support::limits::{DEFAULT_STATE_LIMIT, Limit, LimitError};
 #[doc(hidden)]
-pub use sort::sort;
-pub use subset::determinize;
-pub use symbols::{Encoding, Symbol, SymbolSet};
-pub use table::Table;
-pub use thompson::thompson;
+pub use support::sort::sort;
+#[cfg(feature = "export")]
+pub use support::{decode::decode, read_error::ReadError};
+pub use table::grid::Table;

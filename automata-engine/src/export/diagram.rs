@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use crate::names::{is_legible, quoted};
+use crate::support::names::{is_legible, quoted};
 use crate::{Edge, StateId, Table};
 
 /// The most characters of a label or a legend line that a diagram shows.

@@ -7,7 +7,7 @@
 use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 
-use crate::names::{is_legible, is_visible, quoted};
+use crate::support::names::{is_legible, is_visible, quoted};
 use crate::{Encoding, Neighbor, StateId, Symbol, SymbolSet, Table};
 
 pub(crate) const NOTE_TITLE: &str = "lexgen legend";

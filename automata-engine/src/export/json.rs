@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use crate::names::is_legible;
+use crate::support::names::is_legible;
 use crate::{Accept, Encoding, Neighbor, NeighborSet, Table};
 
 pub(crate) const VERSION: u64 = 1;

@@ -6,8 +6,8 @@ use regex_syntax::hir::{self, HirKind};
 
 use super::error::byte_range;
 use super::{Regex, RegexError};
-use crate::look::Look;
-use crate::symbols::symbols_of_leaf;
+use crate::alphabet::look::Look;
+use crate::alphabet::symbols::symbols_of_leaf;
 use crate::{Encoding, Symbol, SymbolSet};
 
 /// How letters of different case compare.

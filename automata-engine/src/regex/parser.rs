@@ -7,8 +7,8 @@ use super::references::Syntax;
 use super::translate::{Outcome, Translations, Use, translate};
 use super::{Regex, RegexError, Unsupported};
 use crate::Encoding;
-use crate::hash::{FastMap, FastSet};
-use crate::sort::sort;
+use crate::support::hash::{FastMap, FastSet};
+use crate::support::sort::sort;
 
 /// The flags that a pattern starts with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

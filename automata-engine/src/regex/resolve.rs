@@ -1,7 +1,7 @@
 //! The parts of a pattern that take a DFA to work out: laziness, and operations on whole languages.
 
 use super::tree::{Facts, Regex};
-use crate::subset::{Paths, Subsets};
+use crate::dfa::subset::{Paths, Subsets};
 use crate::{Dfa, Encoding, LimitError, SetOperation, determinize, minimize, product, thompson};
 
 impl Regex {

@@ -8,7 +8,7 @@ use super::error::byte_range;
 use super::leaf::{Flags, class_item, translate_leaf};
 use super::references::Syntax;
 use super::{Regex, RegexError, Repetition};
-use crate::hash::FastMap;
+use crate::support::hash::FastMap;
 use crate::{Encoding, SymbolSet};
 
 /// A subpattern's name, and the flags in force where it is used.

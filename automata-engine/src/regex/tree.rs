@@ -3,8 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::hash::FastSet;
-use crate::look::Look;
+use crate::alphabet::look::Look;
+use crate::support::hash::FastSet;
 use crate::{Dfa, Encoding, NeighborSet, SymbolSet};
 
 /// A regular expression. Cloning shares the tree.

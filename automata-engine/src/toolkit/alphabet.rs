@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use super::draft::{Draft, Reads};
 use super::notation::Notation;
 use super::{Error, Toolkit};
-use crate::limits::NFA_STATE_LIMIT;
-use crate::utf8::Utf8Automaton;
+use crate::nfa::utf8::Utf8Automaton;
+use crate::support::limits::NFA_STATE_LIMIT;
 use crate::{
     Accept, ClassId, Encoding, Limit, LimitError, Neighbor, Nfa, NfaBuilder, RuleId, SymbolSet,
 };

@@ -7,7 +7,8 @@ use super::kit::Budget;
 use super::naming::{set_text, state_texts};
 use super::steps::Steps;
 use super::{Error, Toolkit};
-use crate::{ClassId, Nfa, StateId, markdown};
+use crate::table::markdown;
+use crate::{ClassId, Nfa, StateId};
 
 /// Follows moves from sets of states. Every set that it gives is ascending.
 pub(super) struct Walker<'a> {

@@ -3,7 +3,7 @@
 use super::draft::{Draft, LAMBDA, accepts_if};
 use super::naming::{FINALS, distinct, readable};
 use super::{Error, Toolkit};
-use crate::product::{Pair, product_with_pairs};
+use crate::dfa::product::{Pair, product_with_pairs};
 use crate::{Dfa, Nfa, SetOperation};
 
 impl Toolkit {

@@ -2,7 +2,7 @@
 
 use super::draft::accepts_if;
 use super::{Error, Toolkit, Word};
-use crate::product::product_with_pairs;
+use crate::dfa::product::product_with_pairs;
 use crate::{Dfa, Nfa, SetOperation, minimize};
 
 /// A word that is in one of two languages and not in the other.

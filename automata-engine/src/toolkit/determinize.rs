@@ -3,8 +3,8 @@
 use super::closure::Walker;
 use super::naming::{FINALS, class_labels, distinct, group_name, set_text, state_texts};
 use super::{Error, Toolkit};
-use crate::names::state_text;
-use crate::subset::{Paths, Subsets};
+use crate::dfa::subset::{Paths, Subsets};
+use crate::support::names::state_text;
 use crate::{ClassId, Dfa, Move, Nfa, StateId};
 
 impl Toolkit {

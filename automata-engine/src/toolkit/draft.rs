@@ -1,10 +1,10 @@
 //! An automaton in a form that is easy to change, and the conversions between the forms.
 
 use super::naming::distinct;
-use crate::hash::FastMap;
-use crate::look::Look;
-use crate::names::Names;
-use crate::rows::Rows;
+use crate::alphabet::look::Look;
+use crate::support::hash::FastMap;
+use crate::support::names::Names;
+use crate::support::rows::Rows;
 use crate::{Accept, Dfa, Encoding, Move, Nfa, NfaBuilder, RuleId, StateId, SymbolSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -7,9 +7,9 @@ use super::naming::distinct;
 use super::notation::{LAMBDAS, Linearity, is_lambda_word};
 use super::read::joins_nonterminals;
 use super::{Error, Toolkit};
-use crate::label::visible;
-use crate::names::is_visible;
-use crate::table::BYTES_NOTE;
+use crate::alphabet::label::visible;
+use crate::support::names::is_visible;
+use crate::table::grid::BYTES_NOTE;
 use crate::{Encoding, Nfa, SymbolSet};
 
 /// A class of up to this many symbols becomes one production for each.

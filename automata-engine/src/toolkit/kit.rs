@@ -3,7 +3,7 @@
 use super::Error;
 use super::steps::Steps;
 use crate::DEFAULT_STATE_LIMIT;
-use crate::limits::work_limit;
+use crate::support::limits::work_limit;
 
 /// The operations on automata, under one limit on size.
 ///

@@ -6,8 +6,8 @@ use std::hash::Hash;
 use super::naming::{class_labels, distinct, group_name, set_text, state_texts};
 use super::steps::Steps;
 use super::{Error, Toolkit};
-use crate::minimize::{equivalent_states, quotient};
-use crate::names::state_text;
+use crate::dfa::minimize::{equivalent_states, quotient};
+use crate::support::names::state_text;
 use crate::{ClassId, Dfa, Nfa, StateId, Table};
 
 impl Toolkit {

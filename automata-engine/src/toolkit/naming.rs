@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 use std::collections::{HashMap, HashSet};
 
-use crate::names::state_text;
+use crate::support::names::state_text;
 use crate::{ClassLabels, Nfa, StateId};
 
 /// The start state that reversal adds in place of several.

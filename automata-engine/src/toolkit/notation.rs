@@ -1,6 +1,6 @@
 //! The ways to write a regex and a grammar.
 
-use crate::label::visible;
+use crate::alphabet::label::visible;
 use crate::{Encoding, SymbolSet};
 
 pub(super) const LAMBDAS: [char; 4] = ['λ', 'ε', 'ϵ', 'Λ'];

@@ -8,7 +8,7 @@ use super::info::count_words;
 use super::naming::{set_text, state_texts};
 use super::word::walk;
 use super::{Error, Toolkit, Word};
-use crate::names::rule_text;
+use crate::support::names::rule_text;
 use crate::{Dfa, Nfa, StateId, Symbol};
 
 /// The most symbols of the unread input that a configuration prints.

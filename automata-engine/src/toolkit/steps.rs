@@ -1,7 +1,8 @@
 //! The working of an operation, as Markdown.
 
 use super::Error;
-use crate::{Table, markdown};
+use crate::Table;
+use crate::table::markdown;
 
 pub(super) const TITLE: &str = "# Steps";
 pub(super) const RESULT_HEADING: &str = "## Result";

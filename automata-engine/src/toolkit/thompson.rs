@@ -5,8 +5,8 @@ use super::draft::Draft;
 use super::notation::quantifier;
 use super::steps::Steps;
 use super::{Error, Notation, Toolkit};
+use crate::nfa::thompson::{Task, thompson_observed};
 use crate::regex::{Kind, Repetition};
-use crate::thompson::{Task, thompson_observed};
 use crate::{Encoding, Nfa, Regex, StateId, thompson};
 
 /// The most characters that the working shows of a piece.

@@ -3,7 +3,7 @@
 use super::draft::Draft;
 use super::naming::{set_text, state_texts};
 use super::{Error, Toolkit};
-use crate::rows::Rows;
+use crate::support::rows::Rows;
 use crate::{Nfa, StateId};
 
 impl Toolkit {

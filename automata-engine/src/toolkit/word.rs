@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::label::visible;
-use crate::names::quoted;
+use crate::alphabet::label::visible;
+use crate::support::names::quoted;
 use crate::{Dfa, Encoding, StateId, Symbol};
 
 /// A sequence of symbols.

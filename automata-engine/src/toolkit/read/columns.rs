@@ -4,7 +4,7 @@ use regex_syntax::hir;
 
 use super::cells::neighbors;
 use super::message::shown;
-use crate::look::Look;
+use crate::alphabet::look::Look;
 use crate::toolkit::draft::{Draft, Reads};
 use crate::toolkit::notation::is_lambda_word;
 use crate::{Encoding, ParseOptions, Parser, SymbolSet};

@@ -1,6 +1,6 @@
 //! Users' text in the messages of the readers.
 
-use crate::names::is_legible;
+use crate::support::names::is_legible;
 
 /// Users' text for a message: in backticks, with what cannot be seen escaped, and not too long.
 pub(super) fn shown(text: &str) -> String {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::cells::{name, neighbors};
 use super::columns::{Column, parse_class};
 use super::message::shown;
-use crate::table::BYTES_NOTE;
+use crate::table::grid::BYTES_NOTE;
 use crate::toolkit::draft::Draft;
 use crate::{Encoding, Neighbor, NeighborSet, ReadError};
 

@@ -8,7 +8,7 @@ use super::grid::{self, Row};
 use super::lines::Line;
 use super::message::shown;
 use super::notes::{Notes, Starts};
-use crate::names::NO_MOVE;
+use crate::support::names::NO_MOVE;
 use crate::toolkit::draft::{Draft, Reads, accepts_if};
 use crate::{NeighborSet, Nfa, ReadError};
 

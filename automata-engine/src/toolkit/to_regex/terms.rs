@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::hash::FastMap;
+use crate::support::hash::FastMap;
 use crate::toolkit::Error;
 use crate::toolkit::kit::Budget;
 use crate::{Encoding, SymbolSet};

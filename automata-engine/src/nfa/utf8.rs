@@ -2,8 +2,8 @@
 
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
-use crate::hash::FastMap;
-use crate::nfa::NfaBuilder;
+use crate::nfa::builder::NfaBuilder;
+use crate::support::hash::FastMap;
 use crate::{StateId, SymbolSet};
 
 /// The moves of one state: a first byte, a last byte and a target.

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::names::is_visible;
+use crate::support::names::is_visible;
 use crate::{Alphabet, Encoding, Symbol, SymbolSet};
 
 /// The most characters that a class may take as its own label.

@@ -1,8 +1,8 @@
 //! Hopcroft's minimization for partial DFAs, in O(m log n) for m moves and n states.
 
-use crate::hash::{FastMap, mix};
-use crate::partition::Partition;
-use crate::rows::Rows;
+use crate::dfa::partition::Partition;
+use crate::support::hash::{FastMap, mix};
+use crate::support::rows::Rows;
 use crate::{Accept, ClassId, Dfa, Move, StateId};
 
 /// The block of the states from which nothing is accepted.

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::hash::{FastMap, FastSet, mix};
-use crate::limits::work_limit;
-use crate::sort::sort;
+use crate::support::hash::{FastMap, FastSet, mix};
+use crate::support::limits::work_limit;
+use crate::support::sort::sort;
 use crate::{
     Accept, ClassId, Dfa, Limit, LimitError, Move, Neighbor, NeighborSet, Nfa, RuleId, StateId,
 };

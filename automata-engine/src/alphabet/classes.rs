@@ -5,8 +5,8 @@
 
 use std::ops::Range;
 
-use crate::limits::OVERLAP_LIMIT;
-use crate::sort::sort;
+use crate::support::limits::OVERLAP_LIMIT;
+use crate::support::sort::sort;
 use crate::{ClassId, Encoding, Limit, Symbol, SymbolSet};
 
 /// Disjoint classes of symbols, ordered by their smallest symbol. A symbol in no class has no move.

@@ -1,7 +1,7 @@
 //! The product construction: two DFAs run side by side.
 
-use crate::hash::FastMap;
-use crate::limits::work_limit;
+use crate::support::hash::FastMap;
+use crate::support::limits::work_limit;
 use crate::{
     Accept, Alphabet, ClassId, Dfa, Limit, LimitError, Move, Neighbor, NeighborSet, RuleId, StateId,
 };

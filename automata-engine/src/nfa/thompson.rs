@@ -3,14 +3,15 @@
 //! Every piece has a start state with no way in and an end state with no way out. A symbol is two
 //! states; union and star each add two states and four λ moves; concatenation adds one λ move.
 
-use crate::alphabet::check_overlap;
-use crate::hash::FastMap;
-use crate::limits::NFA_STATE_LIMIT;
-use crate::look::Look;
-use crate::nfa::{LabelId, NfaBuilder};
+use super::automaton::LabelId;
+use super::builder::NfaBuilder;
+use crate::alphabet::classes::check_overlap;
+use crate::alphabet::look::Look;
+use crate::nfa::utf8::Utf8Automaton;
 use crate::regex::{Kind, Repetition};
-use crate::sort::sort;
-use crate::utf8::Utf8Automaton;
+use crate::support::hash::FastMap;
+use crate::support::limits::NFA_STATE_LIMIT;
+use crate::support::sort::sort;
 use crate::{
     Dfa, Encoding, Limit, LimitError, Neighbor, NeighborSet, Nfa, Regex, RuleId, StateId, SymbolSet,
 };

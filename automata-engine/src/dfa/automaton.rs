@@ -1,8 +1,8 @@
 //! Deterministic automata.
 
-use crate::hash::FastMap;
-use crate::names::Names;
-use crate::rows::Rows;
+use crate::support::hash::FastMap;
+use crate::support::names::Names;
+use crate::support::rows::Rows;
 use crate::{Alphabet, ClassId, Neighbor, NeighborSet, RuleId, StateId, Symbol, SymbolSet};
 
 /// A move of a DFA state.

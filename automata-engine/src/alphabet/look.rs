@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 
 use regex_syntax::hir;
 
-use crate::symbols::symbols_of_leaf;
+use crate::alphabet::symbols::symbols_of_leaf;
 use crate::{Encoding, Symbol, SymbolSet};
 
 /// What stands on one side of a position, as far as any anchor can tell.

@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use crate::look::Look;
-use crate::names::{Names, rule_text, state_text};
-use crate::sort::sort;
+use crate::alphabet::look::Look;
+use crate::support::names::{Names, rule_text, state_text};
+use crate::support::sort::sort;
+use crate::table::markdown;
 use crate::{
     Accept, Alphabet, ClassLabels, Dfa, Encoding, NeighborSet, Nfa, RuleId, StateId, SymbolSet,
-    markdown,
 };
 
 pub(crate) const BYTES_NOTE: &str = "symbols are bytes";

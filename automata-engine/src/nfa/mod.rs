@@ -1,0 +1,6 @@
+//! Nondeterministic automata, and Thompson's construction, which makes one of a regex.
+
+pub(crate) mod automaton;
+pub(crate) mod builder;
+pub(crate) mod thompson;
+pub(crate) mod utf8;

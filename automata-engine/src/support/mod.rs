@@ -1,0 +1,12 @@
+//! What every stage uses and none owns.
+
+#[cfg(feature = "export")]
+pub(crate) mod decode;
+pub(crate) mod hash;
+pub(crate) mod ids;
+pub(crate) mod limits;
+pub(crate) mod names;
+#[cfg(feature = "export")]
+pub(crate) mod read_error;
+pub(crate) mod rows;
+pub(crate) mod sort;
