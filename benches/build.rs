@@ -19,41 +19,162 @@ const WITH_VALUES: [(&str, &str); 4] = [
     (")] Number,", ", |s| s.slice().parse::<u64>().unwrap_or(0))] Number(u64),"),
 ];
 
-fn main() {
-    let c = read("../examples/src/c.rs");
-    let lexers = [
-        ("c_values", rewritten(&c, &WITH_VALUES)),
-        ("c", c),
-        ("cpp", read("specs/cpp.rs")),
-        ("rust", read("specs/rust.rs")),
-        ("json", read("../examples/src/json.rs")),
-    ];
-    let (mut with_logos, mut with_lexgen) = (String::new(), String::new());
-    for (name, spec) in lexers {
-        let portable = rewritten(&spec, &PORTABLE);
-        let logos =
-            rewritten(&portable, &[("derive(Lexer", "derive(Logos"), ("#[lexer", "#[logos")]);
-        let items = format!("pub const SPEC: &str = {portable:?}; crate::consumers!(pushing);");
-        writeln!(with_logos, "pub mod {name} {{ use logos::Logos; {logos} {items} }}").unwrap();
-        writeln!(with_lexgen, "mod {name} {{").unwrap();
-        for backend in ["auto", "table", "match"] {
-            let spec = spec.replace("pub enum", &format!("#[lexer(backend = {backend:?})] enum"));
-            let items = format!("use lexgen::Lexer; {spec} lexgen_benches::consumers!(bulk);");
-            writeln!(with_lexgen, "pub(super) mod with_{backend} {{ {items} }}").unwrap();
-        }
-        with_lexgen += "}\n";
-    }
-    let folder = PathBuf::from(env::var_os("OUT_DIR").unwrap());
-    fs::write(folder.join("with_logos.rs"), with_logos).unwrap();
-    fs::write(folder.join("with_lexgen.rs"), with_lexgen).unwrap();
+const FOR_LOGOS: [(&str, &str); 2] = [("derive(Lexer", "derive(Logos"), ("#[lexer", "#[logos")];
+
+const BACKENDS: &[&str] =
+    if cfg!(feature = "backends") { &["auto", "table", "match"] } else { &["auto"] };
+
+/// The source of a lexer for each generator.
+struct Lexer {
+    name: &'static str,
+    lexgen: String,
+    logos: String,
+    /// Makes a scanner from `text`, with lexgen and with logos.
+    scanners: [&'static str; 2],
+    /// Whether it is run on large files, which the bulk call and the peers in C are measured on.
+    large: bool,
 }
 
-/// The enum in a file, from its derive on.
-fn read(path: &str) -> String {
-    println!("cargo::rerun-if-changed={path}");
-    let text = fs::read_to_string(path).unwrap();
+impl Lexer {
+    fn new(name: &'static str, spec: String) -> Self {
+        let logos = rewritten(&spec, &PORTABLE);
+        Self { name, lexgen: spec, logos, scanners: ["Token::lexer(text)"; 2], large: false }
+    }
+
+    fn large(name: &'static str, spec: String) -> Self {
+        Self { large: true, ..Self::new(name, spec) }
+    }
+
+    fn items(&self, scanner: &str, home: &str, store: &str) -> String {
+        let mut items = format!(
+            "pub const CONSUMERS: {home}::consumers::Consumers = {home}::consumers!(|text| {scanner});"
+        );
+        if self.large {
+            write!(items, "pub const STORE: {home}::consumers::Store = {home}::store!({store});")
+                .unwrap();
+        }
+        items
+    }
+
+    fn with_logos(&self) -> String {
+        let Self { name, logos, scanners: [_, scanner], .. } = self;
+        let (code, items) = (rewritten(logos, &FOR_LOGOS), self.items(scanner, "crate", "pushing"));
+        format!(
+            "pub mod {name} {{ #[allow(unused_imports)] use logos::{{Lexer as Scanner, Logos}};
+            pub const SPEC: &str = {logos:?};\n{code}\n{items} }}\n"
+        )
+    }
+
+    fn with_lexgen(&self) -> String {
+        let items = self.items(self.scanners[0], "lexgen_benches", "bulk");
+        let mut code = String::new();
+        for backend in BACKENDS {
+            let chosen = format!("#[lexer(backend = {backend:?})] pub enum");
+            let spec = self.lexgen.replace("pub enum", &chosen);
+            let module = format!(
+                "pub(crate) mod with_{backend} {{ #[allow(unused_imports)] use lexgen::{{Lexer, Scanner}};\n{spec}\n{items} }}\n"
+            );
+            code += &module.replace("pub ", "pub(crate) ");
+        }
+        let lists = [("CONSUMERS", "CONSUMERS", "Consumers"), ("STORES", "STORE", "Store")];
+        for (list, item, kind) in &lists[..1 + usize::from(self.large)] {
+            let ours = BACKENDS.iter().map(|backend| format!("with_{backend}::{item}"));
+            let (name, ours) = (self.name, Vec::from_iter(ours).join(", "));
+            writeln!(
+                code,
+                "pub(crate) const {list}: &[lexgen_benches::consumers::{kind}] =
+                &[lexgen_benches::with_logos::{name}::{item}, {ours}];"
+            )
+            .unwrap();
+        }
+        code
+    }
+}
+
+fn main() {
+    let c = example("c");
+    let lexers = [
+        Lexer::large("c_values", rewritten(&c, &WITH_VALUES)),
+        Lexer::large("c", c),
+        Lexer::large("cpp", read("specs/cpp.rs")),
+        Lexer::large("rust", read("specs/rust.rs")),
+        Lexer::large("json", example("json")),
+        Lexer::new("toml", read("specs/toml.rs")),
+        sql(),
+        Lexer::new("schema", read("specs/schema.rs")),
+        template(),
+        Lexer {
+            scanners: ["Token::lexer(text.as_bytes())"; 2],
+            ..Lexer::new("rules", read("specs/rules.rs"))
+        },
+    ];
+    let folder = PathBuf::from(env::var_os("OUT_DIR").unwrap());
+    let with_logos: String = lexers.iter().map(Lexer::with_logos).collect();
+    fs::write(folder.join("with_logos.rs"), with_logos).unwrap();
+    for lexer in lexers {
+        fs::write(folder.join(format!("{}.rs", lexer.name)), lexer.with_lexgen()).unwrap();
+    }
+    println!("cargo::rustc-env=BACKENDS={}", BACKENDS.join(" "));
+}
+
+fn sql() -> Lexer {
+    let (spec, keywords) = (read("specs/sql.rs"), read("specs/sql_keywords.txt"));
+    // logos takes long over them all, and an unoptimised build only checks that the code compiles.
+    let count = if env::var("OPT_LEVEL").unwrap() == "0" { 10 } else { usize::MAX };
+    let keywords: Vec<_> = keywords.split_whitespace().take(count).collect();
+    println!("cargo::rustc-env=SQL_KEYWORDS={}", keywords.len());
+    let with = |rule: fn(&str) -> String| {
+        let variant = |word: &&str| format!("#[{}] Keyword{},\n", rule(word), camel_case(word));
+        spec.replace("// The keywords go here.", &String::from_iter(keywords.iter().map(variant)))
+    };
+    Lexer {
+        // It has no `ascii_case`, and its `ignore(case)` folds all of Unicode.
+        logos: with(|word| format!("regex(\"(?i-u){word}\")")),
+        ..Lexer::new("sql", with(|word| format!("token({word:?}, ignore(ascii_case))")))
+    }
+}
+
+fn camel_case(word: &str) -> String {
+    word.split('_').map(|part| part[..1].to_uppercase() + &part[1..]).collect()
+}
+
+/// logos has no modes, so it gets an enum for each. Both have every variant, and so the same kinds.
+fn template() -> Lexer {
+    let spec = read("specs/template.rs");
+    let only = |mode: &str| {
+        let own = format!(", mode = {mode}");
+        let lines = spec.lines().map(|line| {
+            match line.ends_with([']', ',']) && line.contains("mode") && !line.contains(&own) {
+                true => line.rsplit(']').next().unwrap(),
+                false => line,
+            }
+        });
+        let unmarked = [(&*own, ""), (", switch = Main", ""), (", switch = Code", "")];
+        rewritten(&Vec::from_iter(lines).join("\n"), &unmarked).replace("Token", mode)
+    };
+    let variants = spec.lines().filter_map(|line| line.rsplit_once("] ")?.1.strip_suffix(','));
+    let arms = String::from_iter(variants.map(|name| format!("Code::{name} => Self::{name},")));
+    let conversion = format!(
+        "impl From<Code> for Main {{ fn from(code: Code) -> Self {{ match code {{ {arms} }} }} }}"
+    );
+    let morphing = read("specs/template_by_morphing.rs");
+    Lexer {
+        logos: [only("Main"), only("Code"), conversion, morphing].join("\n"),
+        scanners: ["Token::lexer(text)", "Morphing::new(text)"],
+        ..Lexer::new("template", spec)
+    }
+}
+
+/// The enum of an example, from its derive on.
+fn example(name: &str) -> String {
+    let text = read(&format!("../examples/src/{name}.rs"));
     let start = text.find("#[derive(Lexer").unwrap();
     text[start..start + text[start..].find("\n}").unwrap() + 2].to_owned()
+}
+
+fn read(path: &str) -> String {
+    println!("cargo::rerun-if-changed={path}");
+    fs::read_to_string(path).unwrap()
 }
 
 fn rewritten(spec: &str, changes: &[(&str, &str)]) -> String {

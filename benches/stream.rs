@@ -3,12 +3,14 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::io::{self, Read};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::time::Instant;
 
 use lexgen::{Lexer, ReadStream};
 use lexgen_benches::inputs::Packages;
 use lexgen_benches::report::{print_table, row};
-use lexgen_examples::c::Token;
+
+use c::with_auto::Token;
+
+lexgen_benches::lexers!(c);
 
 const STREAM_LENGTH: usize = 1_000_000_000;
 const MEMORY_LIMIT: usize = 16_000_000;
@@ -43,26 +45,15 @@ fn main() {
 
     let before = IN_USE.load(Relaxed);
     PEAK.store(before, Relaxed);
-    let start = Instant::now();
     let streamed = ReadStream::<Token, _>::new(reader).count();
-    let (stream_time, peak) = (start.elapsed().as_secs_f64(), PEAK.load(Relaxed) - before);
+    let peak = PEAK.load(Relaxed) - before;
 
-    let start = Instant::now();
-    let in_memory: usize =
-        (0..copies).map(|_| Token::lexer(std::hint::black_box(&text)).count()).sum();
-    let ratio = start.elapsed().as_secs_f64() / stream_time;
-
-    assert_eq!(streamed, in_memory);
+    assert_eq!(streamed, copies * Token::lexer(&text).count());
     assert!(peak < MEMORY_LIMIT, "the stream took {peak} bytes");
     let length = format!("{:.2}", (copies * text.len()) as f64 / 1e9);
     let rows = [
-        row(["GB", "items", "peak heap, MB", "times as fast as in memory"]),
-        row([
-            &length,
-            &streamed.to_string(),
-            &format!("{:.2}", peak as f64 / 1e6),
-            &format!("{ratio:.2}"),
-        ]),
+        row(["GB", "items", "peak heap, MB"]),
+        row([&length, &streamed.to_string(), &format!("{:.2}", peak as f64 / 1e6)]),
     ];
     print_table("sqlite3.c over and over, through ReadStream", &rows);
 }

@@ -1,28 +1,21 @@
 //! Each lexer with logos and with each back end.
 
-use lexgen_benches::consumers::Scanner;
+use lexgen_benches::consumers::{Consumers, Store};
 use lexgen_benches::inputs::Language;
 use lexgen_benches::with_logos;
 
+/// In each list logos comes first, and `auto` second.
 pub(crate) struct Lexer {
     pub(crate) spec: &'static str,
-    /// logos, `auto`, `table` and `match`.
-    pub(crate) scanners: [Scanner; 4],
+    pub(crate) consumers: &'static [Consumers],
+    pub(crate) stores: &'static [Store],
 }
 
-include!(concat!(env!("OUT_DIR"), "/with_lexgen.rs"));
+lexgen_benches::lexers!(c, c_values, cpp, rust, json);
 
 macro_rules! lexer {
     ($name:ident) => {
-        Lexer {
-            spec: with_logos::$name::SPEC,
-            scanners: [
-                with_logos::$name::SCANNER,
-                $name::with_auto::SCANNER,
-                $name::with_table::SCANNER,
-                $name::with_match::SCANNER,
-            ],
-        }
+        Lexer { spec: with_logos::$name::SPEC, consumers: $name::CONSUMERS, stores: $name::STORES }
     };
 }
 

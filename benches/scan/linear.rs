@@ -5,7 +5,8 @@ use std::hint::black_box;
 use lexgen::Lexer;
 use lexgen_benches::report::{print_table, row};
 use lexgen_benches::timing::interleaved;
-use lexgen_examples::c;
+
+use crate::lexers::c::with_auto as c;
 
 #[derive(Lexer)]
 enum Rescan {

@@ -18,7 +18,7 @@ pub(crate) enum Tool {
     Flex,
 }
 
-/// Scans `length` bytes that are followed by two NULs, and gives the checksum of `lexers::fold`.
+/// Scans `length` bytes that are followed by two NULs, and gives the checksum of `consumers::fold`.
 type ScanFunction = unsafe extern "C" fn(*mut c_char, usize) -> u64;
 
 pub(crate) struct Peer(Library);

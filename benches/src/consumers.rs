@@ -1,32 +1,35 @@
 //! The loops that consume tokens, written once for logos and for lexgen.
 
+use std::fmt::Debug;
 use std::hash::{Hash, Hasher};
 use std::hint::black_box;
 use std::ops::Range;
 
-/// Consumes a text, and gives a checksum.
-pub type Consumer = fn(&str) -> u64;
+/// Consumes texts with a new scanner for each, and gives a checksum.
+pub type Consumer = fn(&[&str]) -> u64;
 
-/// A kind and a span for each item.
-pub type Items = Vec<(u64, Range<usize>)>;
+/// Something to time.
+pub type Run<'a> = Box<dyn FnMut() + 'a>;
+
+/// An item's kind and span, and the token as it prints if it holds a value.
+pub type Item = (u64, Range<usize>, Option<String>);
 
 /// The kind that an error counts as.
-pub const ERROR: u64 = 255;
+pub const ERROR: u64 = 1023;
 
 /// The ways to run one lexer.
 #[derive(Debug)]
-pub struct Scanner {
+pub struct Consumers {
     /// Lists the items.
-    pub items: fn(&str) -> Items,
+    pub items: fn(&str) -> Vec<Item>,
     /// Folds each kind and span into the checksum.
     pub fold: Consumer,
-    /// The same with a new scanner for each line.
-    pub lines: Consumer,
     /// Branches on each kind, as a parser does.
     pub branch: Consumer,
-    /// Stores the kinds and spans. It makes a buffer, then fills it each time it is called.
-    pub store: for<'s> fn(&'s str) -> Box<dyn FnMut() + 's>,
 }
+
+/// Stores kinds and spans. It makes a buffer, then fills it each time it is run.
+pub type Store = fn(&str) -> Run<'_>;
 
 /// Reads an enum's discriminant, which compiles to nothing.
 #[derive(Default)]
@@ -46,15 +49,26 @@ impl Hasher for Discriminant {
     }
 }
 
+const fn holds_values<T>() -> bool {
+    size_of::<T>() > 2
+}
+
+/// An item in a form that two lexers can be compared by.
+pub fn described<T: Debug, E>(item: Result<T, E>, span: Range<usize>) -> Item {
+    let value = item.as_ref().ok().filter(|_| holds_values::<T>());
+    let value = value.map(|token| format!("{token:?}"));
+    (kind(item), span, value)
+}
+
 /// An item's kind as a number.
 #[inline(always)]
-pub fn kind<T: Copy, E>(item: &Result<T, E>) -> u64 {
+pub fn kind<T, E>(item: Result<T, E>) -> u64 {
     let Ok(token) = item else { return ERROR };
     let mut discriminant = Discriminant::default();
-    std::mem::discriminant(token).hash(&mut discriminant);
-    if size_of::<T>() > 2 {
+    std::mem::discriminant(&token).hash(&mut discriminant);
+    if holds_values::<T>() {
         // Keeps the work that made the token's value.
-        black_box(*token);
+        black_box(token);
     }
     discriminant.finish()
 }
@@ -76,11 +90,40 @@ pub fn branch(sum: u64, kind: u64, span: Range<usize>) -> u64 {
     }
 }
 
-/// Defines `SCANNER` for the `Token` in scope, which stores its tokens by `pushing` or in `bulk`.
+/// The [`Consumers`] of the scanner that `$scanner` makes from `$text`.
 #[macro_export]
 macro_rules! consumers {
+    (|$text:ident| $scanner:expr) => {
+        $crate::consumers::Consumers {
+            items: |$text| {
+                let mut scanner = $scanner;
+                let next = || Some($crate::consumers::described(scanner.next()?, scanner.span()));
+                std::iter::from_fn(next).collect()
+            },
+            fold: $crate::consumers!(fold, |$text| $scanner),
+            branch: $crate::consumers!(branch, |$text| $scanner),
+        }
+    };
+    ($step:ident, |$text:ident| $scanner:expr) => {
+        |texts| {
+            let mut sum = 0;
+            for &$text in texts {
+                let mut scanner = $scanner;
+                while let Some(item) = scanner.next() {
+                    let kind = $crate::consumers::kind(item);
+                    sum = $crate::consumers::$step(sum, kind, scanner.span());
+                }
+            }
+            sum
+        }
+    };
+}
+
+/// The [`Store`] of the `Token` in scope, by `pushing` or in `bulk`.
+#[macro_export]
+macro_rules! store {
     (pushing) => {
-        $crate::consumers!(@ |text| {
+        |text| {
             let (mut kinds, mut spans) = (Vec::new(), Vec::new());
             Box::new(move || {
                 kinds.clear();
@@ -91,36 +134,15 @@ macro_rules! consumers {
                 }
                 std::hint::black_box((&kinds, &spans));
             })
-        });
+        }
     };
     (bulk) => {
-        $crate::consumers!(@ |text| {
+        |text| {
             let mut buffer = lexgen::TokenBuffer::new();
             Box::new(move || {
                 Token::lexer(text).tokenize_into(&mut buffer).unwrap();
                 std::hint::black_box(&buffer);
             })
-        });
-    };
-    (@ $store:expr) => {
-        use $crate::consumers::{Scanner, branch, fold, kind};
-
-        #[inline(always)]
-        fn consume(mut sum: u64, text: &str, step: impl Fn(u64, u64, std::ops::Range<usize>) -> u64) -> u64 {
-            let mut scanner = Token::lexer(text);
-            while let Some(item) = scanner.next() {
-                sum = step(sum, kind(&item), scanner.span());
-            }
-            sum
         }
-
-        #[allow(unreachable_pub)]
-        pub const SCANNER: Scanner = Scanner {
-            items: |text| Token::lexer(text).spanned().map(|(item, span)| (kind(&item), span)).collect(),
-            fold: |text| consume(0, text, fold),
-            lines: |text| text.split_inclusive('\n').fold(0, |sum, line| consume(sum, line, fold)),
-            branch: |text| consume(0, text, branch),
-            store: $store,
-        };
     };
 }

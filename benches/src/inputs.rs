@@ -89,10 +89,22 @@ impl Packages {
         inputs.map(|(name, language, text)| Input { name: name.to_owned(), language, text }).into()
     }
 
+    /// The manifest of each fetched package, as cargo published it and as its author wrote it.
+    pub fn manifests(&self) -> Vec<String> {
+        let fetched = self.entries().filter(|entry| !entry["source"].is_null());
+        let paths = fetched.filter_map(|entry| entry["manifest_path"].as_str());
+        // Vendoring may leave the second out.
+        let both = paths.flat_map(|path| [path.to_owned(), format!("{path}.orig")]);
+        both.filter_map(|path| fs::read_to_string(path).ok()).collect()
+    }
+
+    fn entries(&self) -> impl DoubleEndedIterator<Item = &serde_json::Value> {
+        self.metadata["packages"].as_array().into_iter().flatten()
+    }
+
     /// The files under `folder` of a package whose names end in `suffix`, one after another.
-    fn joined(&self, package: &str, folder: &str, suffix: &str) -> String {
-        let mut packages = self.metadata["packages"].as_array().into_iter().flatten();
-        let newest = packages.rfind(|entry| entry["name"] == package);
+    pub fn joined(&self, package: &str, folder: &str, suffix: &str) -> String {
+        let newest = self.entries().rfind(|entry| entry["name"] == package);
         let manifest = newest
             .and_then(|entry| entry["manifest_path"].as_str())
             .expect("the package is a dependency");

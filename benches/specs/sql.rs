@@ -1,0 +1,43 @@
+// SQL, with the words of `sql_keywords.txt` in either case.
+#[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
+#[lexer(skip r"[ \t\r\n]+", skip(r"--[^\n]*", allow_greedy = true))]
+#[lexer(skip r"/\*[^*]*\*+([^/*][^*]*\*+)*/")]
+pub enum Token {
+    #[regex(r"[A-Za-z_\u{C0}-\u{10FFFF}][A-Za-z0-9_$\u{C0}-\u{10FFFF}]*")] Name,
+    #[regex(r#"("[^"]*")+|`[^`]*`"#)] QuotedName,
+    #[regex("('[^']*')+")] String,
+    #[regex("[Xx]'[[:xdigit:]]*'")] Bytes,
+    #[regex("[0-9]+")] Integer,
+    #[regex(r"([0-9]+\.[0-9]*|\.[0-9]+)([Ee][-+]?[0-9]+)?|[0-9]+[Ee][-+]?[0-9]+")] Real,
+    #[regex(r"\?|\$[0-9]+|[:@][A-Za-z_][A-Za-z0-9_]*")] Parameter,
+    #[token("(")] LParen,
+    #[token(")")] RParen,
+    #[token("[")] LBracket,
+    #[token("]")] RBracket,
+    #[token(",")] Comma,
+    #[token(";")] Semicolon,
+    #[token(".")] Dot,
+    #[token("::")] Cast,
+    #[token("=")] Equal,
+    #[token("<>")] #[token("!=")] Unequal,
+    #[token("<")] Less,
+    #[token("<=")] AtMost,
+    #[token(">")] Greater,
+    #[token(">=")] AtLeast,
+    #[token("+")] Plus,
+    #[token("-")] Minus,
+    #[token("*")] Star,
+    #[token("/")] Slash,
+    #[token("%")] Percent,
+    #[token("||")] Concatenate,
+    #[token("&")] BitAnd,
+    #[token("|")] BitOr,
+    #[token("~")] Tilde,
+    #[token("<<")] ShiftLeft,
+    #[token(">>")] ShiftRight,
+    #[token("->")] Field,
+    #[token("->>")] FieldText,
+    #[token("=>")] NamedArgument,
+    #[token("@>")] Contains,
+    // The keywords go here.
+}
