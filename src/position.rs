@@ -140,6 +140,40 @@ impl<'s> LineIndex<'s> {
         Position { line, column: column + 1 }
     }
 
+    /// The offset of `position`, whose column counts `unit`: the inverse of
+    /// [`position`](Self::position).
+    ///
+    /// A line past the last gives the end of the text. A column that its line does not have gives
+    /// the place before the line ending, and one between the halves of a surrogate pair gives the
+    /// character's start. Line 0 and column 0 count as 1.
+    ///
+    /// ```
+    /// use lexgen::{ColumnUnit, LineIndex, Position};
+    ///
+    /// let index = LineIndex::new("ab\n𝐀 cd");
+    /// assert_eq!(index.offset(Position { line: 2, column: 4 }, ColumnUnit::Utf16), 8);
+    /// assert_eq!(index.offset(Position { line: 1, column: 80 }, ColumnUnit::Utf16), 2);
+    /// ```
+    pub fn offset(&self, position: Position, unit: ColumnUnit) -> usize {
+        let number = position.line.max(1);
+        let Some(line) = self.line_span(number) else { return self.text.len() };
+        let wanted = position.column.saturating_sub(1);
+        let before_line = self.units_before(line.start, unit);
+        let units = |offset| self.units_before(offset, unit) - before_line;
+        // The LF of a CRLF has a position too.
+        let mut last = self.line_starts.get(number).map_or(line.end, |next| next - 1);
+        if units(last) < wanted {
+            return line.end;
+        }
+        // A character counts from its first byte on, so the last offset that fits is a boundary.
+        let mut fits = line.start;
+        while fits < last {
+            let middle = last - (last - fits) / 2;
+            if units(middle) <= wanted { fits = middle } else { last = middle - 1 }
+        }
+        fits
+    }
+
     /// The bytes of `line`, counted from 1, without its line ending.
     pub fn line_span(&self, line: usize) -> Option<Span> {
         let start = *self.line_starts.get(line.checked_sub(1)?)?;

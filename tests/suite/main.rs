@@ -12,6 +12,7 @@ mod inspection;
 mod lengths;
 mod matching;
 mod modes;
+mod offsets;
 mod positions;
 mod random;
 mod resources;
