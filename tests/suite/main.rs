@@ -15,6 +15,7 @@ mod modes;
 mod offsets;
 mod positions;
 mod random;
+mod references_in_types;
 mod resources;
 mod scanner;
 mod streams;

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, GenericParam, Lifetime};
 
+use super::elision::fill_elided;
 use super::options::Options;
 use super::rewrite::{mentions, replace_lifetimes, replace_types};
 use crate::spec::ImplHeader;
@@ -30,7 +31,7 @@ pub(super) fn impl_header(
     let means_source =
         |name: &Ident| name != "static" && !declared.iter().any(|own| own.ident == *name);
     let with_source = |tokens: &TokenStream| {
-        replace_lifetimes(tokens.clone(), &means_source, Some(&source), &source)
+        replace_lifetimes(fill_elided(tokens.clone(), &source), &means_source, &source)
     };
     let concrete: Vec<_> = options
         .concrete_types
@@ -84,7 +85,7 @@ pub(super) fn impl_header(
 
     let forever = Lifetime::new("'static", Span::call_site());
     let made_static = |tokens: &TokenStream| {
-        replace_lifetimes(tokens.clone(), &|name| *name == source.ident, None, &forever)
+        replace_lifetimes(tokens.clone(), &|name| *name == source.ident, &forever)
     };
     let borrows = |tokens: &TokenStream| made_static(tokens).to_string() != tokens.to_string();
     // Another lifetime may be tied to the source's through a field, where we cannot see it.

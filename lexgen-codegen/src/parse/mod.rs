@@ -2,6 +2,7 @@
 
 mod arguments;
 mod callback;
+mod elision;
 mod generics;
 mod options;
 mod rewrite;

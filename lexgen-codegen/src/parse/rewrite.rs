@@ -4,22 +4,20 @@ use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Lifetime;
 
-fn is(token: Option<&TokenTree>, c: char) -> bool {
+pub(super) fn is(token: Option<&TokenTree>, c: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c)
 }
 
-fn map_group(group: &Group, map: impl FnOnce(TokenStream) -> TokenStream) -> TokenTree {
+pub(super) fn map_group(group: &Group, map: impl FnOnce(TokenStream) -> TokenStream) -> TokenTree {
     let mut mapped = Group::new(group.delimiter(), map(group.stream()));
     mapped.set_span(group.span());
     mapped.into()
 }
 
-/// Replaces the lifetimes whose names `matches`, and gives `elided` to each `&` that has none.
-/// Those that a `for<...>` binds stay.
+/// Replaces the lifetimes whose names `matches`. Those that a `for<...>` binds stay.
 pub(super) fn replace_lifetimes(
     tokens: TokenStream,
     matches: &dyn Fn(&Ident) -> bool,
-    mut elided: Option<&Lifetime>,
     with: &Lifetime,
 ) -> TokenStream {
     let tokens: Vec<_> = tokens.into_iter().collect();
@@ -39,18 +37,9 @@ pub(super) fn replace_lifetimes(
                 with.ident.to_tokens(&mut output)
             }
             TokenTree::Group(group) => {
-                // From the parameters of `fn(...)` or `Fn(...)` on, elision has its own meaning.
-                if matches!(previous, Some(TokenTree::Ident(name)) if name != "mut") {
-                    elided = None;
-                }
-                output.extend([map_group(group, |inner| {
-                    replace_lifetimes(inner, matches, elided, with)
-                })]);
+                output.extend([map_group(group, |inner| replace_lifetimes(inner, matches, with))]);
             }
             _ => token.to_tokens(&mut output),
-        }
-        if is(Some(token), '&') && !is(tokens.get(index + 1), '\'') {
-            elided.to_tokens(&mut output);
         }
     }
     output
