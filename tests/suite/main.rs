@@ -8,6 +8,7 @@ mod errors;
 mod from_logos;
 mod generics;
 mod indentation;
+mod indentation_with_trivia;
 mod inspection;
 mod lengths;
 mod matching;

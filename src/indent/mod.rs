@@ -30,16 +30,21 @@
 //! assert_eq!(tokens, [Word, Newline, Indent, Word, Newline, Dedent]);
 //! ```
 
+mod lines;
+mod triples;
+
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::fmt;
+
+pub use triples::IndentedTriples;
 
 use crate::error::Detail;
 use crate::{Error, ErrorKind, Lexer, Scanner, Span};
 
 /// Tells [`Indented`] about a token type.
 pub trait Layout: Sized {
-    /// Ends a last line that has no line break of its own.
+    /// Ends a line whose break is inside a comment, or a last line that has none. Its span is empty.
     const NEWLINE: Self;
     /// Comes before a line that is indented further. Its span is the indentation.
     const INDENT: Self;
@@ -62,9 +67,12 @@ pub enum Role {
     Open,
     /// A closing bracket.
     Close,
-    /// It is passed on, but does not make its line count.
+    /// A comment or white space. It is passed on, but does not make its line count.
+    ///
+    /// If it ends in a line break, perhaps with white space after that, it ends its line. A lone
+    /// backslash before the break joins the lines instead.
     Comment,
-    /// Anything else.
+    /// Anything else. A token of nothing but white space still does not make its line count.
     Code,
 }
 
@@ -74,7 +82,7 @@ pub enum Role {
 /// [`UnknownDedent`](ErrorKind::UnknownDedent) over its indentation, and stays in the innermost
 /// block that it has not left. Indents and dedents always balance.
 ///
-/// Where a skip joins lines, as a block comment or a backslash at a line's end does, the
+/// A line break that is skipped, or that is in the middle of a token, joins two lines. Their
 /// indentation is that of the first.
 pub struct Indented<'s, T: Lexer<'s>> {
     scanner: Scanner<'s, T>,
@@ -82,7 +90,7 @@ pub struct Indented<'s, T: Lexer<'s>> {
     /// The column of each open block.
     columns: Vec<usize>,
     open_brackets: usize,
-    /// The last line break, and where the first token after it starts.
+    /// The last line break, and the first byte of a token after it that is not white space.
     last_break: Span,
     line_head: Option<usize>,
     line_has_code: bool,
@@ -105,6 +113,38 @@ impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Scanner<'s, T> {
 }
 
 impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Indented<'s, T> {
+    /// The item that `next` will give, be it an indent or a dedent.
+    ///
+    /// The item is scanned now, so a later change of mode applies only after it.
+    ///
+    /// ```
+    /// # use lexgen::{Lexer, indent::{Layout, Role}};
+    /// # #[derive(Lexer, Debug, PartialEq)]
+    /// # #[lexer(skip " +")]
+    /// # enum Token { #[regex("[a-z]+")] Word, Newline, Indent, Dedent }
+    /// # impl Layout for Token {
+    /// #     const NEWLINE: Self = Self::Newline;
+    /// #     const INDENT: Self = Self::Indent;
+    /// #     const DEDENT: Self = Self::Dedent;
+    /// #     fn role(&self) -> Role { Role::Code }
+    /// # }
+    /// let mut tokens = Token::lexer("  a").indented();
+    /// assert_eq!(tokens.peek(), Some(&Ok(Token::Indent)));
+    /// assert_eq!(tokens.peek_span(), 0..2);
+    /// assert_eq!(tokens.next(), Some((Ok(Token::Indent), 0..2)));
+    /// assert_eq!(tokens.triples().next(), Some(Ok((2, Token::Word, 3))));
+    /// ```
+    pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
+        self.fill();
+        self.ready.front().map(|(item, _)| item)
+    }
+
+    /// The span of the item that [`peek`](Self::peek) gives. After the last it is empty, at the end.
+    pub fn peek_span(&mut self) -> Span {
+        self.fill();
+        self.ready.front().map_or_else(|| self.scanner.span(), |(_, span)| span.clone())
+    }
+
     /// The scanner, which may be one token ahead.
     pub fn scanner(&self) -> &Scanner<'s, T> {
         &self.scanner
@@ -115,31 +155,66 @@ impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Indented<'s, T> {
         &mut self.scanner
     }
 
-    fn take(&mut self, item: Result<T, T::Error>, span: Span) {
-        let role = item.as_ref().map_or(Role::Code, T::role);
-        if role == Role::Newline {
-            if self.open_brackets == 0 {
-                (self.last_break, self.line_head) = (span.clone(), None);
-                if core::mem::take(&mut self.line_has_code) {
-                    self.ready.push_back((item, span));
+    /// Scans until an item is ready or the input ends.
+    fn fill(&mut self) {
+        while self.ready.is_empty() {
+            let (item, span) = (self.scanner.next(), self.scanner.span());
+            match item {
+                Some(item) if !span.is_empty() => self.take(item, span),
+                // Only the items at the end of the input are empty.
+                last => {
+                    self.close_all(span.clone());
+                    return self.ready.extend(last.map(|item| (item, span)));
                 }
+            }
+        }
+    }
+
+    fn take(&mut self, item: Result<T, T::Error>, span: Span) {
+        let (role, source) = (item.as_ref().map_or(Role::Code, T::role), self.source());
+        if role == Role::Newline {
+            if self.end_line(&span) {
+                self.ready.push_back((item, span));
             }
             return;
         }
-        let head = *self.line_head.get_or_insert(span.start);
-        if role != Role::Comment && !core::mem::replace(&mut self.line_has_code, true) {
-            self.start_line(head, span.start);
+        if !self.line_has_code {
+            let spaces = if item.is_ok() { lines::blank_prefix(&source[span.clone()]) } else { 0 };
+            if spaces < span.len() {
+                let head = *self.line_head.get_or_insert(span.start + spaces);
+                if role != Role::Comment {
+                    self.line_has_code = true;
+                    self.start_line(head, span.start);
+                }
+            }
         }
+        self.ready.push_back((item, span.clone()));
         match role {
             Role::Open => self.open_brackets += 1,
             Role::Close => self.open_brackets = self.open_brackets.saturating_sub(1),
+            Role::Comment if lines::ends_line(source, &span) && self.end_line(&span) => {
+                self.ready.push_back((Ok(T::NEWLINE), span.end..span.end));
+            }
             _ => {}
         }
-        self.ready.push_back((item, span));
+    }
+
+    fn source(&self) -> &'s [u8] {
+        self.scanner.source().as_ref()
+    }
+
+    /// Takes note of the token that holds a line break, and tells whether it ends a line of code.
+    fn end_line(&mut self, token: &Span) -> bool {
+        if self.open_brackets > 0 {
+            return false;
+        }
+        (self.last_break, self.line_head) = (token.clone(), None);
+        core::mem::take(&mut self.line_has_code)
     }
 
     fn start_line(&mut self, head: usize, code: usize) {
-        let (column, indentation) = self.indentation(head);
+        let (column, indentation) =
+            lines::indentation(&self.source()[..head], &self.last_break, T::TAB_WIDTH);
         let innermost = |columns: &[usize]| columns.last().copied().unwrap_or(0);
         if column > innermost(&self.columns) {
             self.columns.push(column);
@@ -158,25 +233,6 @@ impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Indented<'s, T> {
         }
     }
 
-    /// The width and span of the white space that starts the line of the token at `head`.
-    fn indentation(&self, head: usize) -> (usize, Span) {
-        let source = self.scanner.source().as_ref();
-        let line = &source[logical_line_start(&source[..head], &self.last_break)..head];
-        let line = line.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(line);
-        let (mut column, start) = (0_usize, head - line.len());
-        let mut length = 0;
-        for byte in line {
-            column = match byte {
-                b' ' => column + 1,
-                b'\t' => (column + 1).next_multiple_of(T::TAB_WIDTH.max(1)),
-                b'\x0C' => 0,
-                _ => break,
-            };
-            length += 1;
-        }
-        (column, start..start + length)
-    }
-
     fn close_all(&mut self, end: Span) {
         if core::mem::take(&mut self.line_has_code) {
             self.ready.push_back((Ok(T::NEWLINE), end.clone()));
@@ -189,18 +245,7 @@ impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Iterator for Indented<'s, T>
     type Item = (Result<T, T::Error>, Span);
 
     fn next(&mut self) -> Option<Self::Item> {
-        while self.ready.is_empty() {
-            let (item, span) = (self.scanner.next(), self.scanner.span());
-            match item {
-                Some(item) if !span.is_empty() => self.take(item, span),
-                // Only the items at the end of the input are empty.
-                last => {
-                    self.close_all(span.clone());
-                    self.ready.extend(last.map(|item| (item, span)));
-                    break;
-                }
-            }
-        }
+        self.fill();
         self.ready.pop_front()
     }
 }
@@ -212,19 +257,4 @@ impl<'s, T: Lexer<'s, Extras: fmt::Debug>> fmt::Debug for Indented<'s, T> {
             .field("columns", &self.columns)
             .finish_non_exhaustive()
     }
-}
-
-/// Where the line that `text` ends in starts. All after `last_break` was skipped.
-fn logical_line_start(text: &[u8], last_break: &Span) -> usize {
-    let line_start = |end: usize| {
-        let ending =
-            text[last_break.start..end].iter().rposition(|byte| matches!(byte, b'\n' | b'\r'));
-        last_break.start + ending.map_or(0, |index| index + 1)
-    };
-    let (own, skipped) = (line_start(text.len()), &text[last_break.end..]);
-    let is_first_on_line = text[own..].trim_ascii().is_empty();
-    if is_first_on_line && !skipped.trim_ascii_end().ends_with(b"\\") {
-        return own;
-    }
-    line_start(text.len() - skipped.trim_ascii_start().len())
 }
