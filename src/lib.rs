@@ -87,7 +87,7 @@ pub mod __private {
         run_skip_callback,
     };
     pub use crate::dfa::description::{ClassDescription, ModeDescription};
-    pub use crate::error::{unclosed_error, unmatched_error};
+    pub use crate::error::{CheckedError, unclosed_error, unmatched_error};
     pub use crate::machine::direct::{skip_copies, skip_run, skip_wide_run, starts_with};
     pub use crate::machine::head::Head;
     pub use crate::machine::memo::Memo;

@@ -1,5 +1,6 @@
 //! Tests of the derive and the runtime.
 
+mod callback_errors;
 mod callbacks;
 mod cases {
     include!(concat!(env!("OUT_DIR"), "/cases.rs"));

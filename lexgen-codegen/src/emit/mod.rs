@@ -7,6 +7,7 @@ mod comments;
 mod describe;
 mod diagnostics;
 mod direct;
+mod error_bounds;
 mod lexer_impl;
 mod machine;
 mod modes;
@@ -45,6 +46,7 @@ pub(crate) fn stub(spec: &Spec) -> TokenStream {
 
 fn enclose(spec: &Spec, items: &TokenStream) -> TokenStream {
     let (runtime, mode_enum) = (&spec.types.runtime, modes::mode_enum(spec));
+    let error_check = error_bounds::check(spec);
     quote! {
         #mode_enum
 
@@ -52,6 +54,7 @@ fn enclose(spec: &Spec, items: &TokenStream) -> TokenStream {
         const _: () = {
             use #runtime::__private as __lexgen;
 
+            #error_check
             #items
         };
     }

@@ -1,13 +1,40 @@
 //! The default error type.
 
+mod bounds;
+mod conversions;
+mod named;
+
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
 use core::fmt;
+use core::hash::{Hash, Hasher};
+
+pub use bounds::CheckedError;
+use named::Named;
 
 use crate::Span;
 
 /// An error in scanned text: where it is, what kind it is, and a message for people.
 ///
 /// A callback can return one of its own with [`Error::custom`], or any `Err` that converts to it:
-/// `()`, a `&'static str`, or an error from parsing a number. The scanner fills in the span.
+/// `()`, a message such as a `&'static str` or a `String`, a `Box<dyn Error>`, or one of the
+/// standard library's errors from parsing and converting. The scanner fills in the span.
+///
+/// Errors are equal if their spans, kinds and messages are. Only a message made at run time
+/// allocates.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug)]
+/// enum Token {
+///     #[regex("@[a-z]+", |s| Err::<(), _>(format!("{} is unknown", s.slice())))]
+///     Directive,
+/// }
+///
+/// let error = Token::lexer("@x").next().unwrap().unwrap_err();
+/// assert_eq!((error.to_string().as_str(), error.span()), ("@x is unknown", 0..2));
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Error {
     span: Span,
@@ -30,9 +57,11 @@ pub enum ErrorKind {
     UnknownDedent,
     /// The input is too long for a `TokenBuffer`.
     TooLong,
+    /// More than 64 callbacks were running inside one another.
+    TooDeep,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default)]
 pub(crate) enum Detail {
     #[default]
     None,
@@ -43,6 +72,37 @@ pub(crate) enum Detail {
     /// The unmatched text starts with this byte, which is not ASCII.
     Byte(u8),
     Text(&'static str),
+    #[cfg(feature = "alloc")]
+    Owned(Box<str>),
+}
+
+impl Detail {
+    /// What is compared and hashed, in which it does not show who owns a message.
+    fn content(&self) -> (u8, u32, &str) {
+        match *self {
+            Self::None => (0, 0, ""),
+            Self::Char(c) => (1, c.into(), ""),
+            Self::Unfinished(c) => (2, c.into(), ""),
+            Self::Byte(byte) => (3, byte.into(), ""),
+            Self::Text(message) => (4, 0, message),
+            #[cfg(feature = "alloc")]
+            Self::Owned(ref message) => (4, 0, message),
+        }
+    }
+}
+
+impl PartialEq for Detail {
+    fn eq(&self, other: &Self) -> bool {
+        self.content() == other.content()
+    }
+}
+
+impl Eq for Detail {}
+
+impl Hash for Detail {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.content().hash(state);
+    }
 }
 
 impl Error {
@@ -61,6 +121,7 @@ impl Error {
         self.kind
     }
 
+    #[inline]
     pub(crate) fn new(span: Span, kind: ErrorKind, detail: Detail) -> Self {
         Self { span, kind, detail }
     }
@@ -91,9 +152,9 @@ pub fn unmatched_error(span: Span, text: &[u8], utf8: bool) -> Error {
 /// The message alone: a compiler puts the place in front, in its own style.
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.kind, self.detail) {
-            (_, Detail::Char(c)) => write!(f, "unexpected character {}", Named(c)),
-            (_, Detail::Unfinished(c)) => {
+        match (self.kind, &self.detail) {
+            (_, &Detail::Char(c)) => write!(f, "unexpected character {}", Named(c)),
+            (_, &Detail::Unfinished(c)) => {
                 write!(f, "unfinished token that starts with {}", Named(c))
             }
             (_, Detail::Byte(byte)) => write!(f, "unexpected byte 0x{byte:02X}"),
@@ -101,6 +162,11 @@ impl fmt::Display for Error {
                 write!(f, "the input ends before {opener} is closed")
             }
             (_, Detail::Text(message)) => f.write_str(message),
+            #[cfg(feature = "alloc")]
+            (_, Detail::Owned(message)) => f.write_str(message),
+            (ErrorKind::TooDeep, Detail::None) => {
+                f.write_str("callbacks are nested more than 64 deep")
+            }
             (ErrorKind::Rejected, Detail::None) => f.write_str("invalid token"),
             (_, Detail::None) => f.write_str("unexpected text"),
         }
@@ -108,81 +174,3 @@ impl fmt::Display for Error {
 }
 
 impl core::error::Error for Error {}
-
-/// Shows a character so that the reader can tell what it is, even if it cannot be seen.
-struct Named(char);
-
-impl fmt::Display for Named {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self(c) = *self;
-        let name = match c {
-            '!'..='~' => return write!(f, "`{c}`"),
-            '\0' => "null",
-            '\t' => "tab",
-            '\n' => "line feed",
-            '\x0B' => "vertical tab",
-            '\x0C' => "form feed",
-            '\r' => "carriage return",
-            '\x1B' => "escape",
-            ' ' => "space",
-            '\u{A0}' | '\u{202F}' => "no-break space",
-            '\u{AD}' => "soft hyphen",
-            '\u{200B}' => "zero-width space",
-            '\u{200C}' => "zero-width non-joiner",
-            '\u{200D}' => "zero-width joiner",
-            '\u{2028}' => "line separator",
-            '\u{2029}' => "paragraph separator",
-            '\u{2060}' => "word joiner",
-            '\u{FEFF}' => "byte-order mark",
-            '\u{61C}'
-            | '\u{200E}'
-            | '\u{200F}'
-            | '\u{202A}'..='\u{202E}'
-            | '\u{2066}'..='\u{2069}' => "text direction control",
-            '\u{FE00}'..='\u{FE0F}' => "variation selector",
-            '\u{115F}' | '\u{1160}' | '\u{3164}' | '\u{FFA0}' => "Hangul filler",
-            _ if c.is_control() => "control character",
-            _ if c.is_whitespace() => "white space",
-            _ if c.escape_debug().len() > 1 => "combining or invisible character",
-            _ => return write!(f, "`{c}` (U+{:04X})", u32::from(c)),
-        };
-        write!(f, "U+{:04X} ({name})", u32::from(c))
-    }
-}
-
-impl From<()> for Error {
-    fn from((): ()) -> Self {
-        Self::new(0..0, ErrorKind::Rejected, Detail::None)
-    }
-}
-
-impl From<&'static str> for Error {
-    fn from(message: &'static str) -> Self {
-        Self::custom(message)
-    }
-}
-
-impl From<core::convert::Infallible> for Error {
-    fn from(never: core::convert::Infallible) -> Self {
-        match never {}
-    }
-}
-
-impl From<core::num::ParseIntError> for Error {
-    fn from(error: core::num::ParseIntError) -> Self {
-        use core::num::IntErrorKind::{NegOverflow, PosOverflow};
-        let overflow = matches!(error.kind(), PosOverflow | NegOverflow);
-        Self::custom(if overflow { "integer out of range" } else { "invalid integer" })
-    }
-}
-
-impl From<core::num::ParseFloatError> for Error {
-    fn from(_: core::num::ParseFloatError) -> Self {
-        Self::custom("invalid floating-point number")
-    }
-}
-
-/// Lets a lexer with `error = ()` use the adapters that make errors of their own.
-impl From<Error> for () {
-    fn from(_: Error) {}
-}
