@@ -3,7 +3,7 @@
 //! A [`Regex`] becomes an [`Nfa`] by [`thompson`], a [`Dfa`] by [`determinize`], and the minimal
 //! `Dfa` by [`minimize`]. Each stage prints as a transition table.
 //!
-//! The feature `export` also writes a [`Table`] as JSON, DOT, Mermaid or JFLAP. The feature `toolkit`
+//! The feature `export` also writes a [`Table`] as JSON, JFLAP, DOT, Mermaid or SVG. The feature `toolkit`
 //! adds the module `toolkit`: the classic constructions, and readers for tables and grammars.
 //!
 //! Hidden items serve lexgen's own crates, and may change in any release.
@@ -30,6 +30,8 @@
 mod alphabet;
 mod dfa;
 #[cfg(feature = "export")]
+mod drawing;
+#[cfg(feature = "export")]
 mod export;
 mod nfa;
 mod regex;
@@ -46,6 +48,9 @@ pub use dfa::automaton::{Accept, Dfa, Move};
 pub use dfa::minimize::minimize;
 pub use dfa::product::{SetOperation, product};
 pub use dfa::subset::determinize;
+#[cfg(feature = "export")]
+#[doc(hidden)]
+pub use drawing::layout;
 #[cfg(feature = "export")]
 pub use export::{Edge, Format, UnknownFormat};
 pub use nfa::automaton::Nfa;

@@ -4,6 +4,7 @@ mod fa;
 mod input;
 mod lexer;
 mod output;
+mod page;
 mod status;
 mod style;
 

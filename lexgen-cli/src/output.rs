@@ -6,7 +6,7 @@ use std::io::{self, BufWriter, ErrorKind, Write};
 use automata_engine::Format;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::status::Failure;
+use crate::status::{self, Failure};
 
 /// Lets `write` stream to standard output. A reader that has gone away, as `head` does, stops the
 /// writing and is no failure.
@@ -23,6 +23,11 @@ pub(crate) fn stream(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Re
 /// Writes `text` as it is, adding no line end.
 pub(crate) fn print(text: impl Display) -> Result<(), Failure> {
     stream(|out| write!(out, "{text}"))
+}
+
+/// Warns if a reader may not see all of `text`, a diagram in `format`.
+pub(crate) fn warn_of_size(text: &str, format: Format) {
+    format.caution(text).into_iter().for_each(status::warning);
 }
 
 /// Parses the value of `--format` for an automaton, and lists the choices in `--help`.

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use crate::style::{BAD, NAME, Palette};
+use crate::style::{BAD, NAME, Palette, WARNING};
 
 pub(crate) const HELP: &str = "Exit status: 0 for success or yes; 1 for no, or for errors found in \
     a specification or in scanned text; 2 for a wrong call or unreadable input.";
@@ -44,6 +44,10 @@ pub(crate) fn tell(text: impl Display) {
 
 pub(crate) fn error(message: impl Display) {
     tell(format!("{}: {message}\n", Palette::of_stderr().paint(BAD, "error")));
+}
+
+pub(crate) fn warning(message: impl Display) {
+    tell(format!("{}: {message}\n", Palette::of_stderr().paint(WARNING, "warning")));
 }
 
 pub(crate) fn note(message: impl Display) {

@@ -9,6 +9,7 @@ use clap::builder::styling::{AnsiColor, Style};
 pub(crate) const NAME: Style = AnsiColor::Cyan.on_default().bold();
 pub(crate) const GOOD: Style = AnsiColor::Green.on_default().bold();
 pub(crate) const BAD: Style = AnsiColor::BrightRed.on_default().bold();
+pub(crate) const WARNING: Style = AnsiColor::Yellow.on_default().bold();
 pub(crate) const FAINT: Style = Style::new().dimmed();
 
 /// Whether one of the standard streams takes colour.

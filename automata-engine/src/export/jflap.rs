@@ -7,6 +7,7 @@
 use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 
+use crate::drawing::svg::escape;
 use crate::support::names::{is_legible, is_visible, quoted};
 use crate::{Encoding, Neighbor, StateId, Symbol, SymbolSet, Table};
 
@@ -126,8 +127,4 @@ fn layout(table: &Table) -> Vec<(usize, usize)> {
         (80 + 150 * column, 110 * heights[column] + 40 * (column % 2))
     };
     columns.into_iter().map(place).collect()
-}
-
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

@@ -27,11 +27,15 @@ pub enum Format {
     Mermaid,
     /// A JFLAP `.jff` file. A note in it holds what JFLAP cannot say: classes, rules and anchors.
     Jflap,
+    /// A state diagram that is already laid out. It shows the first 1,500 states or 6,000 arrows, and
+    /// says so if there are more.
+    Svg,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] = &[Self::Markdown, Self::Json, Self::Dot, Self::Mermaid, Self::Jflap];
+    pub const ALL: &[Self] =
+        &[Self::Markdown, Self::Json, Self::Dot, Self::Mermaid, Self::Jflap, Self::Svg];
 
     /// The name that it prints as and parses from.
     pub fn name(self) -> &'static str {
@@ -41,6 +45,7 @@ impl Format {
             Self::Dot => "dot",
             Self::Mermaid => "mermaid",
             Self::Jflap => "jflap",
+            Self::Svg => "svg",
         }
     }
 
@@ -52,6 +57,7 @@ impl Format {
             Self::Dot => "dot",
             Self::Mermaid => "mmd",
             Self::Jflap => "jff",
+            Self::Svg => "svg",
         }
     }
 }
@@ -100,8 +106,9 @@ impl Table<'_> {
         let written = match format {
             Format::Markdown => return self.to_string(),
             Format::Json => json::write(&mut text, self),
-            Format::Dot => diagram::write_dot(&mut text, self),
-            Format::Mermaid => diagram::write_mermaid(&mut text, self),
+            Format::Dot | Format::Mermaid | Format::Svg => {
+                diagram::of(self).write(&mut text, format)
+            }
             Format::Jflap => jflap::write(&mut text, self),
         };
         written.expect("a string takes any text");

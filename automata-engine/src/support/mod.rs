@@ -2,6 +2,8 @@
 
 #[cfg(feature = "export")]
 pub(crate) mod decode;
+#[cfg(feature = "export")]
+pub(crate) mod graph;
 pub(crate) mod hash;
 pub(crate) mod ids;
 pub(crate) mod limits;

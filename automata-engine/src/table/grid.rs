@@ -165,6 +165,12 @@ impl<'a> Table<'a> {
             .collect()
     }
 
+    /// Each name that heads a column, with its class in full.
+    #[doc(hidden)]
+    pub fn legend(&self) -> &[(String, String)] {
+        &self.labels.legend
+    }
+
     /// The notes that are not about classes.
     pub(crate) fn remarks(&self) -> impl Iterator<Item = String> {
         let bytes = (self.alphabet.encoding() == Encoding::Bytes).then(|| BYTES_NOTE.to_owned());

@@ -3,7 +3,7 @@
 use super::draft::Draft;
 use super::naming::{set_text, state_texts};
 use super::{Error, Toolkit};
-use crate::support::rows::Rows;
+use crate::support::graph::Graph;
 use crate::{Nfa, StateId};
 
 impl Toolkit {
@@ -14,9 +14,9 @@ impl Toolkit {
         let edges = (draft.states.iter().enumerate())
             .flat_map(|(from, state)| state.moves.iter().map(move |&(_, to)| (from, to)));
         let count = nfa.state_count();
-        let reachable = reached(count, draft.starts.to_vec(), edges.clone());
+        let reachable = Graph::new(count, edges.clone()).reached(draft.starts);
         let accepting = (0..count).filter(|&state| !draft.states[state].accepts.is_empty());
-        let live = reached(count, accepting.collect(), edges.map(|(from, to)| (to, from)));
+        let live = Graph::new(count, edges.map(|(from, to)| (to, from))).reached(accepting);
 
         if let Some(steps) = &mut self.steps {
             let names = state_texts(nfa);
@@ -52,19 +52,4 @@ impl Toolkit {
         let is_a_step = self.steps.is_some() && useful.state_count() < nfa.state_count();
         if is_a_step { self.trim(nfa) } else { Ok(useful) }
     }
-}
-
-fn reached(
-    count: usize,
-    mut pending: Vec<usize>,
-    edges: impl Iterator<Item = (usize, usize)>,
-) -> Vec<bool> {
-    let edges = Rows::grouped(count, &Vec::from_iter(edges.map(|(from, to)| (from as u32, to))));
-    let mut reached = vec![false; count];
-    while let Some(state) = pending.pop() {
-        if !std::mem::replace(&mut reached[state], true) {
-            pending.extend(edges.row(state));
-        }
-    }
-    reached
 }

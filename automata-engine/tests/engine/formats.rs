@@ -186,5 +186,5 @@ fn jflap_gets_a_transition_for_each_symbol_of_a_small_class() {
 #[test]
 fn formats_parse_from_their_names() {
     assert!(Format::ALL.iter().all(|format| format.to_string().parse() == Ok(*format)));
-    assert!("svg".parse::<Format>().unwrap_err().to_string().contains("markdown, json, dot"));
+    assert!("png".parse::<Format>().unwrap_err().to_string().contains("markdown, json, dot"));
 }

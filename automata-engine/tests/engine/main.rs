@@ -7,6 +7,7 @@ mod grammars;
 mod limits;
 mod operations;
 mod oracle;
+mod pictures;
 mod pipeline;
 mod properties;
 mod steps;

@@ -1,6 +1,7 @@
 //! The command line of `lexgen fa`.
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 use automata_engine::toolkit::Method;
 use automata_engine::{DEFAULT_STATE_LIMIT, Format};
@@ -19,7 +20,7 @@ Examples:
   lexgen fa regex table.md --method arden --textbook
   lexgen fa equal 're:(a|b)*' 'tb:(a*b*)*'
   lexgen fa complement 're:a*' --alphabet ab | lexgen fa words -
-  lexgen fa show machine.jff --format dot | dot -Tsvg > machine.svg";
+  lexgen fa show machine.jff --format svg > machine.svg";
 
 #[derive(clap::Args)]
 #[command(after_help = HELP, subcommand_value_name = "OPERATION", subcommand_help_heading = "Operations")]
@@ -129,6 +130,21 @@ pub(super) enum Operation {
     /// Split an accepted word into x, y, z so that y can repeat; exit 1 if there is no such split
     #[command(after_help = "Example: lexgen fa pump 're:a(bc)*d' abcd")]
     Pump(WithWord),
+    /// Write one HTML page that steps a word through the automaton
+    #[command(after_help = "Example: lexgen fa report dfa.md -o dfa.html --word abba")]
+    Report(Report),
+}
+
+#[derive(clap::Args)]
+pub(super) struct Report {
+    #[command(flatten)]
+    pub(super) input: One,
+    /// Where to write the page, or - for standard output
+    #[arg(short, long, value_name = "FILE.html")]
+    pub(super) output: PathBuf,
+    /// The word that the page starts with [default: one from the language]
+    #[arg(long, allow_hyphen_values = true)]
+    pub(super) word: Option<String>,
 }
 
 #[derive(clap::Args)]

@@ -3,6 +3,7 @@
 mod answers;
 mod args;
 mod operand;
+mod report;
 
 use std::ffi::OsStr;
 
@@ -72,6 +73,7 @@ pub(crate) fn run(args: Args) -> Outcome {
             let nfa = job.one(&input)?;
             answers::info(&nfa, &job.kit.info(&nfa)?)
         }
+        Operation::Report(args) => report::write(&args, &job.one(&args.input)?, &job.kit),
         Operation::Pump(WithWord { input, word }) => {
             let nfa = job.one(&input)?;
             answers::pumping(&job.kit.pump(&nfa, &operand::word(&word, &nfa))?)
@@ -219,7 +221,9 @@ impl Job {
             Format::Jflap => Some("xml"),
             other => Some(other.name()),
         };
-        self.print_after_steps(&automaton.table().render(format), fence)
+        let text = automaton.table().render(format);
+        output::warn_of_size(&text, format);
+        self.print_after_steps(&text, fence)
     }
 
     /// After steps, a result that is not Markdown goes in a code block of the language `fence`.

@@ -16,6 +16,7 @@ use lexgen_codegen::files::with_large_stack;
 
 use crate::status::{Answer, Failure, Outcome};
 use load::Stop;
+pub(crate) use text::shortened;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {

@@ -20,7 +20,7 @@ Examples:
   lexgen table src/token.rs
   lexgen table src/token.rs --stage nfa --mode Str
   lexgen table src/token.rs --layout list | less
-  lexgen table src/token.rs --format dot | dot -Tsvg > token.svg";
+  lexgen table src/token.rs --format svg > token.svg";
 
 /// The width that output is made for when it does not go to a terminal.
 const USUAL_WIDTH: usize = 120;
@@ -66,6 +66,7 @@ pub(super) fn run(args: &Args) -> Result<Answer, Stop> {
     let mode = load::mode(&lexer, &args.mode)?;
     let table = lexer.table(mode, args.stage)?;
     let text = table.render(args.format);
+    output::warn_of_size(&text, args.format);
     let terminal = terminal_size_of(io::stdout()).map(|(Width(width), _)| usize::from(width));
     let (width, needed) =
         (terminal.unwrap_or(USUAL_WIDTH), text.lines().next().unwrap_or_default().chars().count());

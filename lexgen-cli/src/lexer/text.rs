@@ -60,7 +60,7 @@ pub(super) fn literal(bytes: &[u8]) -> String {
 }
 
 /// `text`, cut to `length` characters.
-pub(super) fn shortened(text: &str, length: usize) -> String {
+pub(crate) fn shortened(text: &str, length: usize) -> String {
     match text.char_indices().nth(length) {
         Some((cut, _)) => format!("{}…", &text[..cut]),
         None => text.to_owned(),

@@ -1,5 +1,6 @@
 //! The `lexgen` command, run as a user runs it.
 
+mod chromium;
 mod docs;
 mod fa;
 mod lexer;

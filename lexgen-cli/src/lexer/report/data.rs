@@ -1,28 +1,23 @@
 //! What the page knows about a lexer.
 
-use std::collections::BTreeMap;
-
-use automata_engine::{
-    Accept, Alphabet, ClassLabels, Dfa, Edge, Encoding, Neighbor, NeighborSet, StateId, SymbolSet,
-    Table,
-};
+use automata_engine::{Encoding, Neighbor, NeighborSet, Table};
 use lexgen_codegen::files::{Findings, Lexer, Stage};
 use lexgen_codegen::{Literal, ModeChange, Rule, RuleKind};
 use serde_json::{Value, json};
 
+use crate::page::{Automaton, Shapes, ranges};
+
 /// An NFA or a subset DFA with more states is only counted, to keep the page small.
 const MOST_STATES_BEFORE_MINIMAL: usize = 20_000;
 
-pub(super) fn of(lexer: &Lexer, findings: &Findings) -> Result<Value, String> {
+pub(super) fn of(lexer: &Lexer, findings: &Findings, shapes: &mut Shapes) -> Result<Value, String> {
     let spec = &lexer.spec;
     let modes = spec.modes.iter().enumerate().map(|(mode, name)| {
-        let stages = Stage::ALL.iter().map(|&stage| self::stage(lexer, mode, stage));
+        let stages = Stage::ALL.iter().map(|&stage| self::stage(lexer, mode, stage, shapes));
         Ok(json!({"name": name.to_string(), "stages": stages.collect::<Result<Vec<_>, String>>()?}))
     });
-    let look_aheads = lexer.automata.look_aheads.iter().map(|dfa| {
-        let starts = Neighbor::ALL.map(|kind| dfa.start_after(kind));
-        automaton(lexer, &Table::from(dfa), dfa.alphabet(), starts, accepts(dfa, &[0]))
-    });
+    let look_aheads = lexer.automata.look_aheads.iter();
+    let look_aheads = look_aheads.map(|dfa| Automaton::of_dfa(dfa, &Table::from(dfa), &[0]).json());
     let is_conditional = lexer.automata.rules.iter().any(|facts| facts.rank.conditional);
     let word = NeighborSet::matching(|kind| is_conditional && kind == Neighbor::UnicodeWord);
     let variant = |index: Option<usize>| index.map(|index| spec.variant_name(index));
@@ -83,68 +78,23 @@ fn pattern(literal: &Literal) -> String {
         .unwrap_or_else(|_| literal.value.escape_ascii().to_string())
 }
 
-fn stage(lexer: &Lexer, mode: usize, stage: Stage) -> Result<Value, String> {
+fn stage(lexer: &Lexer, mode: usize, stage: Stage, shapes: &mut Shapes) -> Result<Value, String> {
     let (automata, count) = (&lexer.automata.modes[mode], lexer.state_count(mode, stage));
     let table = match lexer.table(mode, stage) {
         table if stage == Stage::Minimal => table?,
         Ok(table) if count <= MOST_STATES_BEFORE_MINIMAL => table,
         _ => return Ok(json!({"count": count})),
     };
-    let (nfa, rules) = (&automata.nfa, &automata.rules);
-    let dfa = if stage == Stage::Subset { &automata.subset } else { &automata.minimal };
-    let (alphabet, accepts) = match stage {
-        Stage::Nfa => {
-            let accepted = nfa.states().map(|state| nfa.accept(state).map(Accept::always));
-            (nfa.alphabet(), accepted.map(|one| accept_list(one.as_slice(), rules)).collect())
-        }
-        _ => (dfa.alphabet(), accepts(dfa, rules)),
+    let (nfa, rules, spec) = (&automata.nfa, &automata.rules, &lexer.spec);
+    let automaton = match stage {
+        Stage::Nfa => Automaton::of_nfa(nfa, &table, rules),
+        Stage::Subset => Automaton::of_dfa(&automata.subset, &table, rules),
+        _ => Automaton::of_dfa(&automata.minimal, &table, rules),
     };
+    let rule_names = Vec::from_iter(spec.rules.iter().map(|rule| spec.rule_name(rule)));
     Ok(json!({
         "count": count,
-        "automaton": automaton(lexer, &table, alphabet, lexer.starts(mode, stage), accepts),
+        "automaton": automaton.drawn(&rule_names, rules, shapes),
         "isRunnable": stage != Stage::Nfa || !nfa.has_anchors(),
     }))
-}
-
-/// Each state's edges are a flat list of targets and indices of `labels`.
-fn automaton(
-    lexer: &Lexer,
-    table: &Table<'_>,
-    alphabet: &Alphabet,
-    starts: [StateId; 6],
-    accepts: Vec<Value>,
-) -> Value {
-    let (mut edges, mut labels) = (vec![Vec::new(); accepts.len()], Vec::new());
-    let mut known = BTreeMap::new();
-    for Edge { from, to, columns, label, .. } in table.edges() {
-        let index = known.entry(columns).or_insert_with_key(|columns| {
-            labels.push(json!({"text": label, "columns": columns}));
-            labels.len() - 1
-        });
-        edges[from.index()].extend([to.index(), *index]);
-    }
-    let texts = (0..accepts.len()).map(|state| table.accepts_text(StateId::new(state)));
-    json!({
-        "headings": table.headings(),
-        "classes": Value::from_iter(alphabet.classes().iter().map(ranges)),
-        "legend": ClassLabels::new(alphabet, &lexer.automata.class_names).legend,
-        "starts": starts.map(StateId::index),
-        "acceptTexts": Vec::from_iter(texts),
-        "accepts": accepts,
-        "edges": edges,
-        "labels": labels,
-    })
-}
-
-fn accepts(dfa: &Dfa, rules: &[usize]) -> Vec<Value> {
-    dfa.states().map(|state| accept_list(dfa.accepts(state), rules)).collect()
-}
-
-/// Each is a rule, and a bit for each kind of neighbor that may come next.
-fn accept_list(accepts: &[Accept], rules: &[usize]) -> Value {
-    accepts.iter().map(|accept| json!([rules[accept.rule.index()], accept.before.bits()])).collect()
-}
-
-fn ranges(set: &SymbolSet) -> Value {
-    set.ranges().map(|range| json!([range.start(), range.end()])).collect()
 }

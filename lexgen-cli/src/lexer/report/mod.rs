@@ -1,4 +1,4 @@
-//! `lexgen report`. The page's own sources are in `page/`; this puts them and the data in one file.
+//! `lexgen report`. The panels and scripts that only a lexer's page has are in `page/`.
 
 mod data;
 
@@ -6,6 +6,7 @@ use std::path::PathBuf;
 
 use super::load::{LexerArgs, Stop, refuse_overwrite};
 use crate::input;
+use crate::page::{self, Shapes};
 use crate::status::Answer;
 
 const HELP: &str = "\
@@ -20,16 +21,9 @@ Examples:
 const SAMPLE_LIMIT_KIB: usize = 256;
 
 /// They share one scope, and each uses only those before it.
-const SCRIPTS: [&str; 13] = [
-    include_str!("page/dom.js"),
-    include_str!("page/automaton.js"),
+const SCRIPTS: [&str; 6] = [
+    include_str!("page/lexer.js"),
     include_str!("page/scanner.js"),
-    include_str!("page/layers.js"),
-    include_str!("page/clusters.js"),
-    include_str!("page/viewport.js"),
-    include_str!("page/shapes.js"),
-    include_str!("page/diagram.js"),
-    include_str!("page/table.js"),
     include_str!("page/editor.js"),
     include_str!("page/trace.js"),
     include_str!("page/panels.js"),
@@ -64,13 +58,10 @@ pub(super) fn run(args: &Args) -> Result<Answer, Stop> {
     });
     let sample = sample.transpose()?;
     let (lexer, findings) = args.lexer.load()?;
-    let mut data = data::of(&lexer, &findings)?;
+    let mut shapes = Shapes::default();
+    let mut data = data::of(&lexer, &findings, &mut shapes)?;
     data["file"] = input::name(&args.lexer.file.path).into();
     data["sample"] = sample.into();
-    // Users' text goes in last, and with no `<` it cannot end its element.
-    let page = include_str!("page/index.html")
-        .replacen("/* style */", include_str!("page/style.css"), 1)
-        .replacen("/* scripts */", &SCRIPTS.join("\n"), 1)
-        .replacen("/* data */", &data.to_string().replace('<', "\\u003c"), 1);
+    let page = page::assemble(include_str!("page/panels.html"), &SCRIPTS, data, shapes);
     args.lexer.file.write(&args.output, &page).map(|()| Answer::Yes)
 }

@@ -114,5 +114,5 @@ fn the_help_of_every_operation_has_an_example() {
     let examples = names.map(|name| {
         printed(&[name, "--help"], "").contains(&format!("Example: lexgen fa {name} "))
     });
-    assert_eq!(Vec::from_iter(examples), [true; 23]);
+    assert_eq!(Vec::from_iter(examples), [true; 24]);
 }

@@ -2,6 +2,7 @@
 
 mod commands;
 mod mistakes;
+mod pictures;
 
 use std::path::Path;
 use std::process::Child;

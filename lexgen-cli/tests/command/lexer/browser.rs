@@ -1,14 +1,9 @@
-//! The report, in headless Chromium. `CHROMIUM` names the program if it is not `chromium`.
+//! The report, in a browser.
 
 use serde_json::{Value, json};
 
 use super::{AWKWARD, C, Folder, cases, texts};
-use crate::{finish, piped};
-
-/// Chromium will not start as root unless its sandbox is off.
-fn is_root() -> bool {
-    piped("id").arg("-u").output().is_ok_and(|output| output.stdout == b"0\n")
-}
+use crate::chromium::browse;
 
 /// Types each text into the report, holds its tokens to the command's, and gives all that
 /// `driver.js` saw.
@@ -17,30 +12,12 @@ fn drive(spec: &str, name: &str, texts: &[String]) -> Value {
     let texts: Vec<_> = texts.iter().map(|text| text.replace('\r', "")).collect();
     let folder = Folder::new(spec);
     let page = folder.run(&format!("report spec.rs --enum {name} -o -")).printed();
-    let (data, driver) =
-        (json!(texts).to_string().replace('<', "\\u003c"), include_str!("driver.js"));
-    let scripts = format!(
-        "<script id=\"texts\" type=\"application/json\">{data}</script><script type=\"module\">{driver}</script>"
-    );
-    folder.write("report.html", page + &scripts);
-
-    let mut command = piped(&std::env::var("CHROMIUM").unwrap_or_else(|_| "chromium".to_owned()));
-    let options = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync \
-        --disable-background-networking --disable-component-update --window-size=1440,900 \
-        --enable-logging=stderr --dump-dom";
-    command.args(options.split(' ')).args(is_root().then_some("--no-sandbox"));
-    command.arg(format!("--user-data-dir={}", folder.0.path().join("profile").display()));
-    let browser = command.arg(folder.0.path().join("report.html")).spawn();
-    let output = finish(browser.expect("Chromium is on the PATH"), b"");
-    assert_eq!(output.err.lines().find(|line| line.contains("Uncaught")), None);
-    let seen =
-        output.out.split_once("<output id=\"seen\">").and_then(|(_, rest)| rest.split_once('<'));
-    let seen: Value = serde_json::from_str(seen.expect(&output.err).0).unwrap();
+    let seen = browse(&page, &json!(texts), include_str!("driver.js"));
 
     for (index, text) in texts.iter().enumerate() {
         assert_eq!(seen["tokens"][index], json!(folder.tokens(name, text)), "{text:?} with {spec}");
     }
-    assert_eq!([&seen["zooms"], &seen["hasBadNumber"]], [true, false]);
+    assert_eq!(seen["zooms"], true);
     assert_eq!(seen["title"], format!("{name} · lexgen report"));
     seen
 }
@@ -71,6 +48,7 @@ fn a_large_lexer_is_drawn_whole() {
     let sample = include_str!("../../../../examples/samples/checksum.c");
     let seen = drive(C, "Token", &[sample.to_owned(), "_Static_assert".to_owned()]);
     let table = Folder::new(C).run("table spec.rs").printed();
+    assert!(seen["openingScale"].as_f64().unwrap() >= 0.7, "it opens large enough to read");
     assert_eq!(seen["stages"][2], table.lines().filter(|line| line.starts_with('|')).count() - 2);
     let steps = seen["steps"].as_array().unwrap();
     assert_eq!(steps.len(), 15);

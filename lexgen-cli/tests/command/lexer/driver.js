@@ -1,12 +1,6 @@
-// Runs after the report's own script, and uses the page as a person would. The texts come in the
-// element `texts`, and what the page showed goes out in the element `seen`.
+// Uses the report as a person would.
 
-const one = (selector) => document.querySelector(selector);
-const all = (selector) => [...document.querySelectorAll(selector)];
-const states = (selector) => [
-  ...new Set(all(selector).map((element) => Number(element.dataset.state))),
-];
-const lit = () => ({ diagram: states("#diagram .current"), table: states("#table .current") });
+seen.openingScale = Number(one("#scene").style.transform.match(/scale\((.*)\)/)[1]);
 
 function type(text) {
   one("#text").value = text;
@@ -27,8 +21,8 @@ function stepThrough() {
   return steps;
 }
 
-const texts = JSON.parse(one("#texts").textContent);
-const seen = { tokens: texts.map(type), steps: stepThrough() };
+seen.tokens = texts.map(type);
+seen.steps = stepThrough();
 
 seen.stages = [0, 1, 2].map((index) => {
   all("#stages button")[index].click();
@@ -45,9 +39,4 @@ const view = () => one("#scene").style.transform;
 const before = view();
 one("#zoom-in").click();
 seen.zooms = view() !== before;
-seen.hasBadNumber = /NaN|undefined|Infinity/.test(one("#diagram").outerHTML);
 seen.title = document.title;
-
-const result = Object.assign(document.createElement("output"), { id: "seen" });
-result.textContent = JSON.stringify(seen).replace(/[<>&]/g, "?");
-document.body.append(result);

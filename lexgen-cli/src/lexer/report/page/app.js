@@ -1,7 +1,5 @@
 // Ties the panels together.
 
-const PLAY_INTERVAL_MS = 550;
-
 /** Which automaton is shown, and the rule that it is narrowed to, if any. */
 const view = { mode: 0, stage: MINIMAL, rule: null };
 const diagram = new Diagram((state) => table.light([state]));
@@ -10,7 +8,17 @@ const table = new TransitionTable((state) => {
   table.light([state]);
 });
 let trace;
-let player = null;
+const player = new Player(
+  () => {
+    if (trace.isAtEnd) trace.goTo(0, 0);
+    showTrace({ follows: true, scrolls: true });
+  },
+  () => {
+    const goesOn = !trace.isAtEnd;
+    if (goesOn) move("nextStep");
+    return goesOn;
+  },
+);
 
 function changeView(change) {
   Object.assign(view, change);
@@ -25,13 +33,14 @@ function changeView(change) {
   }
   byId("narrowed").hidden = view.rule === null;
   byId("narrowed").textContent = `Only ${lexer.rules[view.rule]?.name}  ✕`;
+  const narrowed = automaton.ruleViews[view.rule];
   // The table comes first, since the diagram gets the room that is left.
   table.show(automaton, states);
   fill(byId("caption"), [
     states.length === 0 ? "No state accepts this rule, so it never wins. " : null,
     isRunnable ? null : "Steps are not shown on an NFA with anchors. ",
-    diagram.show(automaton, states),
-    "Drag, scroll, or point at a state.",
+    narrowed || view.rule === null ? null : "Only the table is narrowed, in a lexer this large. ",
+    diagram.show(automaton, narrowed ?? automaton.view, (narrowed ? states : automaton.states).length),
   ]);
 }
 
@@ -55,7 +64,7 @@ function showTrace({ follows, scrolls }) {
   showProgress(trace.scan, start, trace.position, scrolls);
   for (const id of ["previous-token", "previous-step"]) byId(id).disabled = trace.isAtStart;
   for (const id of ["next-token", "next-step"]) byId(id).disabled = trace.isAtEnd;
-  lightRun(follows && byId("follow").checked);
+  lightRun(byId("follow").checked && follows);
 }
 
 function scanText() {
@@ -64,26 +73,13 @@ function scanText() {
   trace = new Trace(scan);
 }
 
-function pause() {
-  clearInterval(player);
-  player = null;
-  byId("play").textContent = "Play";
-}
-
 function move(method) {
   trace[method]();
   showTrace({ follows: true, scrolls: true });
 }
 
-function play() {
-  if (trace.isAtEnd) trace.goTo(0, 0);
-  showTrace({ follows: true, scrolls: true });
-  byId("play").textContent = "Pause";
-  player = setInterval(() => (trace.isAtEnd ? pause() : move("nextStep")), PLAY_INTERVAL_MS);
-}
-
 function followCaret() {
-  pause();
+  player.pause();
   trace.goToOffset(byId("text").selectionEnd);
   showTrace({ follows: true, scrolls: false });
 }
@@ -95,16 +91,12 @@ const MOVES = {
   "next-token": "nextToken",
 };
 const clicks = {
-  play: () => (player === null ? play() : pause()),
   narrowed: () => choose({ rule: null }),
-  "zoom-in": () => diagram.viewport.zoom(1.5),
-  "zoom-out": () => diagram.viewport.zoom(1 / 1.5),
-  fit: () => diagram.viewport.fit(),
   text: followCaret,
 };
 for (const [id, method] of Object.entries(MOVES)) {
   clicks[id] = () => {
-    pause();
+    player.pause();
     move(method);
   };
 }
@@ -119,13 +111,7 @@ byId("text").addEventListener(
   "keyup",
   ({ key }) => /^(Arrow|Home|End|Page)/.test(key) && followCaret(),
 );
-addEventListener("keydown", (event) => {
-  const direction = { ArrowLeft: "previous", ArrowRight: "next" }[event.key];
-  const isTaken = event.altKey || event.ctrlKey || event.metaKey;
-  if (!direction || isTaken || document.activeElement.matches("textarea, [type=search]")) return;
-  event.preventDefault();
-  clicks[`${direction}-${event.shiftKey ? "token" : "step"}`]();
-});
+onArrowKeys((direction, isShifted) => clicks[`${direction}-${isShifted ? "token" : "step"}`]());
 
 showIdentity();
 showFindings();
@@ -133,4 +119,4 @@ showRules(view, choose);
 changeView({});
 byId("text").value = lexer.sample ?? sampleText();
 scanText();
-showTrace({ follows: false, scrolls: false });
+showTrace({ follows: "now", scrolls: false });

@@ -18,27 +18,28 @@ class Diagram {
       "click",
       (event) => stateAt(event) >= 0 && onChoose(stateAt(event)),
     );
+    byId("zoom-in").addEventListener("click", () => this.viewport.zoom(1.5));
+    byId("zoom-out").addEventListener("click", () => this.viewport.zoom(1 / 1.5));
+    byId("fit").addEventListener("click", () => this.viewport.fit());
   }
 
-  /** Draws `states`, and gives sentences about how to read the result. */
-  show(automaton, states) {
+  /**
+   * Draws a view of `automaton`: a list of clusters, each with the index of its shape and the states
+   * in it. It gives sentences about how to read the result, in which `total` states were wanted.
+   */
+  show(automaton, view, total) {
     this.#automaton = automaton;
-    const texts = automaton.acceptTexts;
-    const acceptors = groupBy(states, (state) => texts[state]);
-    const isCommon = (text) => states.length > SMALL_DIAGRAM && acceptors.get(text).length > COMMON;
-    const namesOf = (state) => automaton.namesOf(state);
-    const isNamed = (state) => !isCommon(texts[state]) || acceptors.get(texts[state])[0] === state;
-    const measure = measurer(automaton, (state) =>
-      isNamed(state) ? namesOf(state).join(", ") : "",
-    );
+    const clusters = view.map((cluster) => this.#cluster(...cluster));
     const { width, height } = this.viewport.size;
-    const plan = planDiagram(automaton, states, measure, width / Math.max(height, 1) || 1.6);
+    const extent = pack(clusters, width / Math.max(height, 1) || 1.6);
+    const [nodes, edges] = ["nodes", "edges"].map((key) => clusters.flatMap((item) => item[key]));
+    const kindOf = ({ state }) => automaton.namesOf(state)[0];
 
-    const isAlone = plan.clusters.length === 1;
-    const groups = plan.clusters.map(({ x, y, width, height, nodes, edges }) => {
+    const isAlone = clusters.length === 1;
+    const groups = clusters.map(({ x, y, width, height, nodes, edges }) => {
       for (const edge of edges) edge.element = drawEdge(edge);
       for (const node of nodes) {
-        node.element = drawState(node, namesOf(node.state)[0]);
+        node.element = drawState(node, kindOf(node));
         node.place = { x: x + CLUSTER_PADDING + node.x, y: y + CLUSTER_PADDING + node.y };
       }
       const transform = `translate(${x + CLUSTER_PADDING} ${y + CLUSTER_PADDING})`;
@@ -52,31 +53,50 @@ class Diagram {
       ];
     });
     fill(byId("scene"), groups);
-    this.#nodes = groupBy(
-      plan.clusters.flatMap((item) => item.nodes),
-      (node) => node.state,
-    );
-    this.#edges = new Map(plan.edges.map((edge) => [`${edge.from} ${edge.to}`, edge]));
-    this.viewport.open(plan, this.#nodes.get(states[0])?.[0].place);
+    this.#nodes = groupBy(nodes, (node) => node.state);
+    this.#edges = new Map(edges.map((edge) => [`${edge.from} ${edge.to}`, edge]));
+    this.viewport.open(extent, (nodes.find((node) => node.isStart) ?? nodes[0])?.place);
 
-    const common = [...acceptors]
-      .filter(([text]) => text && isCommon(text))
-      .slice(0, MOST_CAPTION_RULES)
-      .map(([, [state]]) => [" ", chip(namesOf(state)[0])]);
-    const isCut = plan.shown.length < states.length;
+    const unnamed = new Set(nodes.flatMap((node) => (node.name ? [] : (kindOf(node) ?? []))));
+    const common = [...unnamed].slice(0, MOST_CAPTION_RULES).map((kind) => [" ", chip(kind)]);
     return [
-      isCut
-        ? `Only the first ${plan.shown.length} of ${counted(states.length, "state")} are drawn. `
+      this.#nodes.size < total
+        ? `Only the first ${this.#nodes.size} of ${counted(total, "state")} are drawn. `
         : null,
       isAlone ? null : "Each box is one branch from the start. ",
-      plan.edges.some((edge) => edge.isFolded)
-        ? "A stub moves to the state named under it. "
-        : null,
+      edges.some((edge) => edge.isFolded) ? "A stub moves to the state named under it. " : null,
       common.length > 0 ? ["Coloured states with no name accept", common, ". "] : null,
+      "Drag, scroll, or point at a state.",
     ];
   }
 
-  /** Lights a run: `steps` as `Automaton.run` gives them, and the edges of its first move. */
+  /** A shape's edges count in `states`, which ends with the targets of stubs that it lacks. */
+  #cluster(shapeIndex, states) {
+    const [automaton, shape] = [this.#automaton, data.shapes[shapeIndex]];
+    const nodes = shape.nodes.map(([x, y, bodyWidth, isNamed], index) => {
+      const state = states[index];
+      const [title, rules] = automaton.captions[state];
+      const isStart = automaton.starts.includes(state);
+      const accepts = automaton.accepts[state].length > 0;
+      const name = isNamed ? rules : "";
+      return { state, x, y, bodyWidth, title, name, isStart, accepts, stubs: [] };
+    });
+    const leaving = nodes.map(({ state }) => groupBy(automaton.edgesOf(state), (edge) => edge.to));
+    const edges = shape.edges.map(([from, to, path, x, y, width]) => {
+      const [edge] = leaving[from].get(states[to]);
+      const [source, label] = [nodes[from], { x, y, width, text: edge.short }];
+      const targetName = automaton.nameOf(edge.to);
+      if (!path) source.stubs.push(edge);
+      return Object.assign(edge, { source, label, path, targetName, isFolded: !path });
+    });
+    const [width, height] = shape.size.map((length) => length + 2 * CLUSTER_PADDING);
+    return { nodes, edges, width, height };
+  }
+
+  /**
+   * Lights a run: `steps` as `Automaton.run` gives them, and the edges of its first move. If it
+   * `follows`, the view glides to the run's end, or with "now" jumps there.
+   */
   light(steps, follows, firstEdges) {
     const find = ({ from, to }) => this.#edges.get(`${from} ${to}`) ?? [];
     const taken = [...new Set(steps.flatMap((step) => step.edges).flatMap(find))];
@@ -92,7 +112,7 @@ class Diagram {
     mark(byId("scene"), "taken", elements(taken));
     mark(byId("scene"), "visited", elements(visited));
     mark(byId("scene"), "current", elements(current));
-    if (follows && current.length > 0) this.viewport.reveal(current.at(-1).place);
+    if (follows && current.length > 0) this.viewport.reveal(current.at(-1).place, follows !== "now");
   }
 
   reveal(state) {
@@ -120,9 +140,10 @@ class Diagram {
     const { left, width } = this.viewport.size;
     tip.classList.toggle("right", event.clientX < left + width / 2);
     const [edges, accepts] = [this.#automaton.edgesOf(state), this.#automaton.acceptTexts[state]];
-    const line = ({ text, to }) => html("div", {}, `${shortened(text, 80)} → q${to}`);
+    const nameOf = (state) => this.#automaton.nameOf(state);
+    const line = ({ text, to }) => html("div", {}, `${shortened(text, 80)} → ${nameOf(to)}`);
     fill(tip, [
-      html("b", {}, `q${state}`),
+      html("b", {}, nameOf(state)),
       accepts ? ` accepts ${shortened(accepts, 200)}` : null,
       edges.slice(0, MOST_TIP_MOVES).map(line),
       edges.length > MOST_TIP_MOVES ? `and ${edges.length - MOST_TIP_MOVES} more` : null,

@@ -39,7 +39,7 @@ class TransitionTable {
       html("th", { scope: "col", title: shortened(legend.get(text) ?? text, 400) }, text);
     const head = html("thead", {}, html("tr", {}, html("th", {}, "State"), headings.map(heading)));
     // Widths must not depend on the rows that happen to exist.
-    const nameLength = `q${states.at(-1)}`.length;
+    const nameLength = largest(states.map((state) => this.#shortName(state).length));
     const acceptsLength = largest(
       states.map((state) => automaton.namesOf(state).join(", ").length),
     );
@@ -76,18 +76,23 @@ class TransitionTable {
     this.#markLit();
   }
 
+  #shortName(state) {
+    return shortened(this.#automaton.nameOf(state), LONGEST_CELL);
+  }
+
   #row(state) {
     const automaton = this.#automaton;
     const names = automaton.namesOf(state);
-    const marks = (automaton.starts.includes(state) ? ">" : "") + (names.length > 0 ? "*" : "");
+    const accepts = automaton.accepts[state].length > 0;
+    const marks = (automaton.starts.includes(state) ? ">" : "") + (accepts ? "*" : "");
     const head = html(
       "th",
       { scope: "row", title: automaton.acceptTexts[state], click: () => this.onChoose(state) },
-      `${marks.padStart(2)}q${state}`,
+      `${marks.padStart(2)}${this.#shortName(state)}`,
       names.length > 0 ? chip(names[0], shortened(names.join(", "), LONGEST_CELL)) : null,
     );
     const cell = (column) => {
-      const targets = (automaton.row(state)[column] ?? []).map((target) => `q${target}`);
+      const targets = (automaton.row(state)[column] ?? []).map((to) => this.#shortName(to));
       if (targets.length < 2) return html("td", {}, targets);
       return html("td", { title: targets.join(", ") }, shortened(`{${targets}}`, LONGEST_CELL));
     };

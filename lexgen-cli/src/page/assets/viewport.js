@@ -5,8 +5,6 @@ const [SMALLEST_SCALE, LARGEST_SCALE, LARGEST_FIT] = [0.01, 5, 1.8];
 const READABLE_SCALE = 0.7;
 /** Below this, details give way to larger names and symbols. */
 const DISTANT_SCALE = 0.55;
-/** Below this, an overview shows nothing. */
-const USEFUL_SCALE = 0.15;
 
 class Viewport {
   #view = { x: 0, y: 0, scale: 1 };
@@ -25,11 +23,11 @@ class Viewport {
     return this.frame.getBoundingClientRect();
   }
 
-  /** Opens on the whole of `content`, or on its `start` if it is too large for that. */
+  /** Opens on the whole of `content`, or on its `start` if the whole could not be read. */
   open(content, start) {
     this.#content = content;
     this.fit(false);
-    if (start && this.#view.scale < USEFUL_SCALE) this.reveal(start, false);
+    if (start && this.#view.scale < READABLE_SCALE) this.reveal(start, false);
   }
 
   fit(glides = true) {

@@ -15,12 +15,16 @@ class Automaton {
   #ranges;
   #rows = [];
 
-  constructor(data) {
-    Object.assign(this, data);
-    this.states = data.accepts.map((_, state) => state);
-    this.#ranges = data.classes
+  constructor(fields, ruleNames = []) {
+    Object.assign(this, fields, { ruleNames });
+    this.states = this.accepts.map((_, state) => state);
+    this.#ranges = this.classes
       .flatMap((ranges, column) => ranges.map((range) => [...range, column]))
       .sort((a, b) => a[0] - b[0]);
+  }
+
+  nameOf(state) {
+    return this.names?.[state] ?? `q${state}`;
   }
 
   columnOf(symbol) {
@@ -31,9 +35,9 @@ class Automaton {
   edgesOf(from) {
     const flat = this.edges[from];
     return Array.from({ length: flat.length / 2 }, (_, index) => {
-      const { text, columns } = this.labels[flat[2 * index + 1]];
+      const { text, short, columns } = this.labels[flat[2 * index + 1]];
       const isLambda = columns.at(-1) >= this.classes.length;
-      return { from, to: flat[2 * index], text, columns, isLambda };
+      return { from, to: flat[2 * index], text, short, columns, isLambda };
     });
   }
 
@@ -80,7 +84,7 @@ class Automaton {
   }
 
   namesOf(state) {
-    return [...new Set(this.rulesOf(state).map((rule) => lexer.rules[rule].name))];
+    return [...new Set(this.rulesOf(state).flatMap((rule) => this.ruleNames[rule] ?? []))];
   }
 
   /** The states on the way to those that accept `rule`. */
@@ -96,7 +100,7 @@ class Automaton {
   examples() {
     const printable = [..."abcdefghijklmnopqrstuvwxyz1234567890"].map((c) => c.codePointAt(0));
     for (let symbol = 0x7e; symbol >= 0x20; symbol--) printable.push(symbol);
-    const others = lexer.bytes ? [] : this.classes.map(([[first]]) => first);
+    const others = data.bytes ? [] : this.classes.map(([[first]]) => first);
     const symbols = [...printable, 0x0a, ...others.filter((symbol) => symbol > 0xa0)];
     const texts = new Map([[this.starts[0], ""]]);
     for (const [state, text] of texts) {
@@ -111,11 +115,3 @@ class Automaton {
     return texts;
   }
 }
-
-const [NFA, SUBSET, MINIMAL] = [0, 1, 2];
-
-for (const stage of lexer.modes.flatMap((mode) => mode.stages)) {
-  stage.automaton &&= new Automaton(stage.automaton);
-}
-const lookAheads = lexer.lookAheads.map((data) => new Automaton(data));
-const automatonOf = (mode, stage) => lexer.modes[mode].stages[stage].automaton;

@@ -1,7 +1,7 @@
 // Building the page. Users' text only ever becomes text nodes and attribute values.
 
 const byId = (id) => document.getElementById(id);
-const lexer = JSON.parse(byId("data").textContent);
+const data = JSON.parse(byId("data").textContent);
 
 function build(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -40,11 +40,8 @@ function visible(text) {
   return text.replace(/(?! )[\p{C}\p{Z}]/gu, escape);
 }
 
-/** Steps of the golden angle keep neighbours apart. Red is left for errors. */
+/** The hue of each kind of token. */
 const hues = new Map();
-for (const name of [...lexer.rules.map((rule) => rule.name), lexer.fallback, lexer.eof]) {
-  if (name !== "skip" && !hues.has(name)) hues.set(name, 50 + ((200 + hues.size * 116.5) % 305));
-}
 
 /** The attributes that colour an element as the token `kind`, where `null` is an error. */
 function colorOf(kind, classes = "") {
@@ -69,4 +66,46 @@ function scrollInside(box, element, inset = { top: 0, left: 0 }) {
   const [bottom, right] = [outer.top + box.clientHeight, outer.left + box.clientWidth];
   box.scrollTop += shift(inner.top, inner.bottom, outer.top + inset.top, bottom);
   if (inset.left) box.scrollLeft += shift(inner.left, inner.right, outer.left + inset.left, right);
+}
+
+function groupBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key).push(item);
+  }
+  return groups;
+}
+
+/** Lets the keys ← and → call `step(direction, isShifted)`, unless they move a caret. */
+function onArrowKeys(step) {
+  addEventListener("keydown", (event) => {
+    const direction = { ArrowLeft: "previous", ArrowRight: "next" }[event.key];
+    const isTyping = document.activeElement.matches("textarea, [type=search], [type=text]");
+    if (!direction || isTyping || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    step(direction, event.shiftKey);
+  });
+}
+
+/** The button that steps by itself. `step` says whether there was a step left to take. */
+class Player {
+  static INTERVAL_MS = 550;
+  #timer = null;
+
+  constructor(begin, step) {
+    byId("play").addEventListener("click", () => {
+      if (this.#timer !== null) return this.pause();
+      begin();
+      byId("play").textContent = "Pause";
+      this.#timer = setInterval(() => step() || this.pause(), Player.INTERVAL_MS);
+    });
+  }
+
+  pause() {
+    clearInterval(this.#timer);
+    this.#timer = null;
+    byId("play").textContent = "Play";
+  }
 }
