@@ -3,8 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::error::Detail;
-use crate::machine::Machine;
-use crate::{Error, ErrorKind, Lexer, Scanner, Source, Span};
+use crate::{Error, ErrorKind, Lexer, Scanner, Span};
 
 /// The items of one source, stored compactly: a token and two 32-bit offsets each.
 /// Reuse one buffer for many sources to keep its memory.
@@ -95,46 +94,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         buffer.kinds.clear();
         buffer.spans.clear();
         buffer.errors.clear();
-        let length = self.progress.offset + self.source().as_ref().len();
+        let length = self.input.end();
         if u32::try_from(length).is_err() {
             let message = Detail::Text("a token buffer holds less than 4 GiB of source");
             return Err(Error::new(u32::MAX as usize..length, ErrorKind::TooLong, message));
         }
-        loop {
-            self.store_ready(buffer);
-            let Some(item) = self.next() else { return Ok(()) };
+        while let Some(item) = self.next() {
             let span = self.span();
             buffer.spans.push([span.start as u32, span.end as u32]);
             let index = buffer.kinds.len();
             buffer.kinds.push(item.map_err(|error| buffer.errors.push((index, error))).ok());
         }
-    }
-
-    /// Stores the plain tokens that the lanes have ready, in loops that the compiler can vectorise.
-    #[inline]
-    fn store_ready(&mut self, buffer: &mut TokenBuffer<T, T::Error>) {
-        if !T::Machine::USES_LANES {
-            return;
-        }
-        let (source, offset, tables) = (self.source(), self.progress.offset, T::Machine::TABLES);
-        let cursor = &mut self.progress.cursor;
-        let Some(ready) = cursor.speculation.ready() else { return };
-        let action = |state: &u16| tables.stop_action((*state).into());
-        let count = ready
-            .states
-            .iter()
-            .take_while(|state| action(state) < T::Machine::PLAIN_ACTIONS)
-            .count();
-        let spans = ready.starts[..count].iter().zip(&ready.ends[..count]);
-        let base = (offset + ready.base) as u32;
-        buffer.spans.extend(
-            spans.clone().map(|(&start, &end)| [base + u32::from(start), base + u32::from(end)]),
-        );
-        buffer.kinds.extend(spans.zip(ready.states).map(|((&start, &end), state)| {
-            let span = ready.base + usize::from(start)..ready.base + usize::from(end);
-            let text = || source.slice(span).expect("a span lies on character boundaries");
-            Some(T::__plain_token(action(state), text))
-        }));
-        cursor.speculation.take_many(count, &mut cursor.head.span);
+        Ok(())
     }
 }

@@ -2,8 +2,8 @@
 
 use core::marker::PhantomData;
 
-use crate::scanner::Outcome;
-use crate::{Error, Lexer, Scanner, Span};
+use crate::scanner::{Fault, Outcome};
+use crate::{Error, ErrorKind, Lexer, Scanner, Span};
 
 /// Returned by a callback to drop the match.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -56,7 +56,7 @@ macro_rules! wrapped_results {
         });
         wrapped_results!(@ [$($generic)?] $field, Option<$value>, $variant, |result| match result {
             Some($emitted) => Outcome::Emit($token),
-            None => Outcome::Reject,
+            None => Outcome::Fault(ErrorKind::Rejected),
         });
         wrapped_results!(@ [$($generic,)? E: Into<T::Error>] $field, Result<$value, E>, $variant, |result| match result {
             Ok($emitted) => Outcome::Emit($token),
@@ -87,7 +87,7 @@ macro_rules! wrapped_results {
 wrapped_results!([Field] Field => Field, |field, variant| variant(field));
 wrapped_results!([] T => (), |token, _| token);
 wrapped_results!(@ [] (), bool, variant, |accepted| {
-    if accepted { Outcome::Emit(variant(())) } else { Outcome::Reject }
+    if accepted { Outcome::Emit(variant(())) } else { Outcome::Fault(ErrorKind::Rejected) }
 });
 wrapped_results!(@ [] (), Skip, _, |result| SkipResult::<T>::into_outcome(result));
 wrapped_results!(@ [E: Into<T::Error>] (), Result<Skip, E>, _, |result| SkipResult::<T>::into_outcome(result));
@@ -143,13 +143,14 @@ impl<'s, S: ?Sized> TextField<&'s S> for &'s S {
     }
 }
 
-/// Calls `callback`. Passing a closure through here tells the compiler its argument's type.
+/// Runs the error callback. Passing a closure through here tells the compiler its argument's type.
 #[inline]
-pub fn call<'s, T: Lexer<'s>, R>(
+pub fn run_error_callback<'s, T: Lexer<'s>, R: Into<T::Error>>(
     scanner: &mut Scanner<'s, T>,
+    fault: Fault,
     callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
-) -> R {
-    callback(scanner)
+) -> Option<T::Error> {
+    scanner.call_about(fault, callback).map(Into::into)
 }
 
 /// Runs the callback of a rule on `variant`.
@@ -159,7 +160,7 @@ pub fn run_callback<'s, T: Lexer<'s>, Field, R: CallbackResult<'s, Field, T>>(
     variant: impl FnOnce(Field) -> T,
     callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
 ) -> Outcome<T, T::Error> {
-    callback(scanner).into_outcome(variant)
+    scanner.call(|scanner| callback(scanner).into_outcome(variant))
 }
 
 /// Runs the callback of a skip rule.
@@ -168,7 +169,7 @@ pub fn run_skip_callback<'s, T: Lexer<'s>, R: SkipResult<'s, T>>(
     scanner: &mut Scanner<'s, T>,
     callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
 ) -> Outcome<T, T::Error> {
-    callback(scanner).into_outcome()
+    scanner.call(|scanner| callback(scanner).into_outcome())
 }
 
 /// Makes errors of a lexer's error type `E`.
@@ -180,8 +181,9 @@ pub struct ErrorConversion<E>(PhantomData<E>);
 
 impl ErrorConversion<Error> {
     /// The scanner's own error.
-    pub fn from_scanner(error: Option<Error>) -> Option<Error> {
-        error
+    #[inline]
+    pub fn from_scanner<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>, fault: Fault) -> Option<Error> {
+        Some(scanner.describe(&fault))
     }
 
     /// A callback's error, with the match as its span.
@@ -193,7 +195,8 @@ impl ErrorConversion<Error> {
 /// See [`ErrorConversion`].
 pub trait ConvertError<E> {
     /// Nothing, which stands for the default value.
-    fn from_scanner(_: Option<Error>) -> Option<E> {
+    #[inline]
+    fn from_scanner<'s, T: Lexer<'s>>(_: &Scanner<'s, T>, _: Fault) -> Option<E> {
         None
     }
 

@@ -28,8 +28,8 @@
 //! | Feature | Default | Gives |
 //! |---|---|---|
 //! | `derive` | on | `#[derive(Lexer)]` |
-//! | `std` | on | scanning an `io::Read`, and wider vector instructions found at run time; implies `alloc` |
-//! | `alloc` | on | the mode stack, streams, the bulk call, the line index, indentation, and the interleaved scanner |
+//! | `std` | on | scanning an `io::Read`; implies `alloc` |
+//! | `alloc` | on | the mode stack, streams, the bulk call, the line index and indentation |
 //! | `forbid_unsafe` | off | portable code in place of the one module that uses `unsafe` |
 
 #![no_std]
@@ -50,7 +50,7 @@ mod error;
 pub mod indent;
 mod iter;
 mod machine;
-mod mode;
+mod modes;
 mod position;
 mod scanner;
 mod source;
@@ -64,11 +64,11 @@ pub use error::{Error, ErrorKind};
 pub use iter::{SpannedIter, Triples};
 #[cfg(feature = "derive")]
 pub use lexgen_macro::Lexer;
-pub use mode::{Mode, SingleMode};
+pub use modes::{Mode, Modes, SingleMode};
 #[cfg(feature = "alloc")]
 pub use position::LineIndex;
 pub use position::{ColumnUnit, Position};
-pub use scanner::{Lexer, Scanner, Streamable};
+pub use scanner::{Checkpoint, Lexer, Scanner, Streamable};
 pub use source::{Source, Span};
 #[cfg(feature = "std")]
 pub use stream::ReadStream;
@@ -82,24 +82,26 @@ pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, u32, u64, usize};
 
+    pub use lexgen_tables::action::{DEFER, END, SKIP, UNMATCHED};
+    pub use lexgen_tables::chunks::Hash;
+    pub use lexgen_tables::classes::char_width;
+    pub use lexgen_tables::{Chunks, ClassMap, RowFormat, Rows, Tables, Words};
+
     pub use crate::callback::{
-        CallbackResult, ConvertError, ErrorConversion, SkipResult, TextField, call, run_callback,
-        run_skip_callback,
+        CallbackResult, ConvertError, ErrorConversion, SkipResult, TextField, run_callback,
+        run_error_callback, run_skip_callback,
     };
     pub use crate::dfa::description::{ClassDescription, ModeDescription};
-    pub use crate::error::{CheckedError, unclosed_error, unmatched_error};
-    pub use crate::machine::direct::{skip_copies, skip_run, skip_wide_run, starts_with};
-    pub use crate::machine::head::Head;
-    pub use crate::machine::memo::Memo;
-    pub use crate::machine::table_loop::scan_table;
-    pub use crate::machine::tables::{Candidate, ClassMap, Layout, Restarts, Run, Tables, Words};
+    pub use crate::error::CheckedError;
+    pub use crate::machine::budget::RescanBudget;
+    pub use crate::machine::conditions::{decide, looks_ahead};
+    pub use crate::machine::runs::{skip_copies, skip_run, skip_wide_run, starts_with};
+    pub use crate::machine::text::{Match, Text};
     #[cfg(not(feature = "forbid_unsafe"))]
     pub use crate::machine::unchecked::pick;
-    pub use crate::machine::unit_token::outlined;
-    pub use crate::machine::walk::{Verdict, Walk, decide};
-    pub use crate::machine::{CAREFUL, END, Machine, SKIP, StubMachine, UNMATCHED};
-    pub use crate::mode::ModeChange;
-    pub use crate::scanner::Outcome;
-    pub use crate::source::char_width;
+    pub use crate::machine::unit_token::{is_small_array, outlined};
+    pub use crate::machine::{Machine, StubMachine};
+    pub use crate::modes::ModeChange;
+    pub use crate::scanner::{AtEnd, Cursor, Fault, Keeper, KeeperOf, KeepsNothing, Outcome};
     pub use crate::{__push_mode as push_mode, __unit_token as unit_token};
 }

@@ -4,9 +4,10 @@
 use alloc::vec::Vec;
 use core::fmt;
 
+use lexgen_tables::classes::is_continuation;
+
 #[cfg(feature = "alloc")]
 use crate::Span;
-use crate::source::is_continuation;
 
 /// What a column counts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -95,15 +95,3 @@ mod sealed {
         }
     }
 }
-
-/// Whether `byte` is in a UTF-8 character but not its first.
-#[inline(always)]
-pub(crate) fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
-}
-
-/// The length of the UTF-8 character that starts with `byte`, which is not ASCII.
-#[inline(always)]
-pub fn char_width(byte: u8) -> usize {
-    2 + (byte >= 0xE0) as usize + (byte >= 0xF0) as usize
-}

@@ -25,7 +25,7 @@ pub use diagnostic::{Diagnostic, Diagnostics, Lint, Place};
 pub use emit::{COMMENT_MACRO, Style, emit};
 pub use parse::parse;
 pub use spec::{Backend, Callback, Literal, ModeChange, Rule, RuleKind, Spec, Subpattern, Variant};
-pub use tables::{Candidate, ClassMap, Restarts, Tables, opener};
+pub use tables::{Tables, opener};
 pub use text::quoted;
 
 /// Expands `#[derive(Lexer)]`. Mistakes become compile errors, next to a stub that keeps them from

@@ -1,7 +1,7 @@
 //! What the generator writes down for [`Dfa`](super::Dfa) beyond the scanner's own tables.
 //! Only `dfa()` refers to it, so a program that does not call that does not carry it.
 
-use crate::machine::tables::Words;
+use lexgen_tables::Words;
 
 /// One mode.
 #[derive(Debug)]

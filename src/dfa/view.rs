@@ -3,8 +3,9 @@
 use core::fmt;
 use core::ops::RangeInclusive;
 
+use lexgen_tables::{EDGE, Tables};
+
 use super::description::{ClassDescription, ModeDescription};
-use crate::machine::tables::{EDGE, Tables};
 
 /// The minimal DFA of one mode. It prints as a Markdown transition table.
 ///
@@ -67,7 +68,7 @@ impl Dfa {
     }
 
     fn state(self, value: u32) -> State {
-        let index = (value - self.description.first_state) / self.tables.state_step;
+        let index = (value - self.description.first_state) / self.tables.rows.step;
         State { dfa: self, index: index as usize }
     }
 }
@@ -88,18 +89,18 @@ impl State {
     /// # Panics
     /// It may, if `class` is another DFA's.
     pub fn next(self, class: Class) -> Option<State> {
-        self.dfa.tables.next(self.value(), class.0.1).map(|value| self.dfa.state(value))
+        self.dfa.tables.rows.next(self.value(), class.0.1).map(|value| self.dfa.state(value))
     }
 
     /// The rules that it accepts: a variant's name or `skip`, and any condition on what follows.
     /// The first whose condition holds wins.
     pub fn accepts(self) -> impl Iterator<Item = &'static str> {
         let names = self.dfa.description.candidates;
-        self.dfa.tables.candidates_of(self.value()).map(move |candidate| names[candidate.index])
+        self.dfa.tables.candidates_of(self.value()).map(move |(index, _)| names[index])
     }
 
     fn value(self) -> u32 {
-        self.dfa.description.first_state + self.index as u32 * self.dfa.tables.state_step
+        self.dfa.description.first_state + self.index as u32 * self.dfa.tables.rows.step
     }
 }
 

@@ -133,12 +133,12 @@ impl Error {
 }
 
 /// The error for input that ends while the push of `opener`, at `span`, is open.
-pub fn unclosed_error(span: Span, opener: &'static str) -> Error {
+pub(crate) fn unclosed_error(span: Span, opener: &'static str) -> Error {
     Error::new(span, ErrorKind::UnclosedMode, Detail::Text(opener))
 }
 
 /// The error for `text`, at `span`, which no rule matches.
-pub fn unmatched_error(span: Span, text: &[u8], utf8: bool) -> Error {
+pub(crate) fn unmatched_error(span: Span, text: &[u8], utf8: bool) -> Error {
     let head = &text[..text.len().min(4)];
     let first = head.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
     let detail = match first.filter(|first| utf8 || first.is_ascii()) {

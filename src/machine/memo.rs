@@ -5,29 +5,38 @@
 //! pairs lie on deterministic paths, so it is enough to keep the *doomed* states at one position
 //! and step them along with the scan. That takes one bit a state, and no allocation.
 
-use super::tables::Tables;
+use core::fmt::Debug;
+
+use lexgen_tables::Tables;
+
+use super::steps;
+
+/// A set of bits of a fixed size.
+pub trait Bits: Clone + Debug + AsRef<[u64]> + AsMut<[u64]> {}
+
+impl<B: Clone + Debug + AsRef<[u64]> + AsMut<[u64]>> Bits for B {}
 
 /// The states from which no match ends after `position`, as bits over [`Tables::rescanning`].
-#[derive(Clone, Copy, Debug)]
-pub struct Memo<W> {
-    doomed: W,
+#[derive(Clone, Debug)]
+pub(super) struct Memo<B> {
+    doomed: B,
     position: usize,
 }
 
-impl<W: Clone + AsRef<[u64]> + AsMut<[u64]>> Memo<W> {
+impl<B: Bits> Memo<B> {
     /// A memo that knows nothing. `zeros` has a bit for each rescanning state.
     #[inline]
-    pub fn new(zeros: W) -> Self {
+    pub(super) fn new(zeros: B) -> Self {
         Self { doomed: zeros, position: 0 }
     }
 
     #[inline]
-    pub(crate) fn is_empty(&self) -> bool {
+    pub(super) fn is_empty(&self) -> bool {
         self.doomed.as_ref().iter().all(|&word| word == 0)
     }
 
     /// Whether a scan in `state` at `position` can find no further match.
-    pub(crate) fn dooms(
+    pub(super) fn dooms(
         &mut self,
         tables: &Tables<'_>,
         bytes: &[u8],
@@ -40,17 +49,24 @@ impl<W: Clone + AsRef<[u64]> + AsMut<[u64]>> Memo<W> {
     }
 
     /// Notes that a scan in `state` at `position` found no further match.
-    pub(crate) fn remember(
+    pub(super) fn remember(
         &mut self,
         tables: &Tables<'_>,
         bytes: &[u8],
         state: u32,
         position: usize,
     ) {
-        self.advance(tables, bytes, position);
-        if self.position == position {
-            self.insert(tables, state);
+        // After a rewind the memo is ahead, and did not spare this scan.
+        if self.position > position {
+            self.clear();
         }
+        self.advance(tables, bytes, position);
+        self.insert(tables, state);
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.doomed.as_mut().fill(0);
+        self.position = 0;
     }
 
     fn insert(&mut self, tables: &Tables<'_>, state: u32) {
@@ -60,15 +76,17 @@ impl<W: Clone + AsRef<[u64]> + AsMut<[u64]>> Memo<W> {
     }
 
     /// Steps the doomed states up to `position`, unless they are already past it.
-    pub(crate) fn advance(&mut self, tables: &Tables<'_>, bytes: &[u8], position: usize) {
+    #[inline]
+    pub(super) fn advance(&mut self, tables: &Tables<'_>, bytes: &[u8], position: usize) {
         while self.position < position && !self.is_empty() {
             let Some((class, width)) = tables.classes.at(bytes, self.position) else { break };
+            steps::count(1);
             let before = self.doomed.clone();
             self.doomed.as_mut().fill(0);
             for (index, mut word) in before.as_ref().iter().copied().enumerate() {
                 while word != 0 {
                     let state = tables.rescanning.get(index * 64 + word.trailing_zeros() as usize);
-                    if let Some(target) = tables.next(state, class) {
+                    if let Some(target) = tables.rows.next(state, class) {
                         self.insert(tables, target);
                     }
                     word &= word - 1;
@@ -83,7 +101,7 @@ impl<W: Clone + AsRef<[u64]> + AsMut<[u64]>> Memo<W> {
 
     /// Follows a stream that drops the first `length` of `bytes`.
     #[cfg(feature = "alloc")]
-    pub(crate) fn discard_front(&mut self, tables: &Tables<'_>, bytes: &[u8], length: usize) {
+    pub(super) fn discard_front(&mut self, tables: &Tables<'_>, bytes: &[u8], length: usize) {
         self.advance(tables, bytes, length);
         self.position -= length;
     }

@@ -1,11 +1,12 @@
 //! Counts the bytes that the loops look at, so that tests can check linear time without a clock.
 
-use core::cell::Cell;
-
+#[cfg(test)]
 std::thread_local! {
-    pub(super) static STEPS: Cell<usize> = const { Cell::new(0) };
+    pub(super) static STEPS: core::cell::Cell<usize> = const { core::cell::Cell::new(0) };
 }
 
-pub(super) fn add(count: usize) {
-    STEPS.set(STEPS.get() + count);
+#[inline(always)]
+pub(super) fn count(_bytes: usize) {
+    #[cfg(test)]
+    STEPS.set(STEPS.get() + _bytes);
 }

@@ -1,58 +1,47 @@
-//! The fast loop of the table back end.
+//! The DFA loop of the table back end, and of the states that direct code leaves out.
 
-use super::head::Head;
-use super::walk::decide;
-use super::{CAREFUL, END, Machine, SKIP, direct, vector};
+use lexgen_tables::Tables;
+use lexgen_tables::action::{DEFER, END, SKIP};
 
-/// [`Machine::scan`] by table. It never backs up: a scan that stops short of a match is `CAREFUL`.
-#[inline]
-pub fn scan_table<M: Machine>(bytes: &[u8], head: &mut Head) -> u32 {
-    let tables = M::TABLES;
-    let mut position = head.span.end;
+use super::conditions::decide;
+use super::runs::skip_table_run;
+use super::steps;
+use super::text::{Match, Text};
+
+/// [`Automaton::scan`](super::Automaton::scan) by table. It never backs up: a scan that stops short
+/// of a match is deferred.
+#[inline(always)]
+pub(super) fn scan_table(tables: &Tables<'_>, text: Text<'_>, from: usize, mode: usize) -> Match {
+    let (bytes, mut position) = (text.bytes, from);
     loop {
         let start = position;
         if start >= bytes.len() {
-            head.span = start..start;
-            return END;
+            return Match::empty(END, start);
         }
-        let mut state = tables.start(head.mode, bytes, start);
-        while position < bytes.len() {
-            #[cfg(test)]
-            super::steps::add(1);
-            let byte = bytes[position];
-            if byte >= 0x80 && tables.classes.utf8 {
-                let (class, width) = tables.classes.wide_at(bytes, position);
-                let Some(next) = tables.next(state, class) else { break };
-                (state, position) = (next, position + width);
-                continue;
-            }
-            let Some(next) = tables.next(state, tables.classes.by_byte[byte as usize] as usize)
-            else {
-                break;
-            };
-            position += 1;
+        let mut state = tables.start(mode, bytes, start);
+        while let Some((class, width)) = tables.classes.at(bytes, position)
+            && let Some(next) = tables.rows.next(state, class)
+        {
+            steps::count(1);
+            position += width;
             // Most states are left at once, so the vector loop waits for a first repeat.
-            if next == state && !vector::HAS_VECTORS {
-                let stays = |byte: u8| {
-                    byte < 0x80
-                        && tables.next(state, tables.classes.by_byte[byte as usize] as usize)
-                            == Some(state)
-                };
-                position += bytes[position..].iter().take_while(|&&byte| stays(byte)).count();
-            } else if next == state
+            if next == state
+                && width == 1
                 && let Some(run) = tables.run(state)
             {
-                position = direct::skip_table_run(bytes, position, run);
+                position = skip_table_run(bytes, position, run);
             }
             state = next;
         }
         let action = match tables.stop_action(state) {
-            CAREFUL => decide(tables, state, bytes, position, head),
+            DEFER => decide(tables, text, state, position),
             action => action,
         };
-        if action != SKIP {
-            head.span = start..if action == CAREFUL { start } else { position };
-            return action;
+        if action == DEFER {
+            return Match::empty(DEFER, start);
+        }
+        if action != SKIP || tables.chunks_of(mode).is_some() {
+            return Match { action, start, end: position };
         }
     }
 }

@@ -4,11 +4,12 @@ use std::boxed::Box;
 use std::string::String;
 use std::vec::Vec;
 
-use super::buffers::CHUNK;
-use super::lanes::{MAX_BLOCK, MIN_BLOCK};
-use super::pacing::{WARM_UP, WORTH_ALLOCATING};
+use lexgen_tables::Chunks;
+use lexgen_tables::chunks::{BLOCK, Hash, SETS};
+
+use super::runs;
 use super::steps::STEPS;
-use super::{direct, portable, vector};
+use super::vector::{self, portable};
 use crate::{Lexer, Scanner, Stream, Streamable};
 
 /// Checks that 4 times the input takes at most 5 times the steps, and few for each byte.
@@ -43,17 +44,7 @@ fn byte_by_byte<T: Lexer<'static, Extras = ()> + for<'b> Streamable<'b>>(text: &
 fn every_length<T: for<'s> Lexer<'s, Source = str, Extras = ()>>() {
     const PIECE: &str = "aab é, \"a é\" ";
     const SPANS: [(usize, usize); 4] = [(0, 3), (4, 6), (6, 7), (8, 14)];
-    let first_block = WARM_UP + MAX_BLOCK;
-    // Unoptimised, the lengths near each boundary would take minutes.
-    let reach = if cfg!(debug_assertions) { 2 } else { 2 * CHUNK };
-    let boundaries = [
-        WARM_UP,
-        WARM_UP + WORTH_ALLOCATING,
-        WARM_UP + 10 * 8 * CHUNK,
-        first_block,
-        first_block + MIN_BLOCK,
-    ];
-    for length in (0..80).chain(boundaries.into_iter().flat_map(|at| at - reach..at + reach)) {
+    for length in 0..4 * BLOCK {
         let pieces = length / PIECE.len();
         let text = Box::<str>::from(PIECE.repeat(pieces) + &" ".repeat(length % PIECE.len()));
         let starts = (0..pieces).map(|piece| piece * PIECE.len());
@@ -108,13 +99,45 @@ macro_rules! on_each_backend {
             }
 
             #[test]
-            fn every_length_around_a_vector_a_lane_and_a_block_scans_whole() {
+            fn every_length_around_a_vector_and_a_block_scans_whole() {
                 every_length::<Token>();
+                every_length::<Words>();
+            }
+
+            /// It has a chunk table, unless the back end is `match`.
+            #[derive(Lexer)]
+            #[lexer(crate = crate, backend = $backend, skip " +")]
+            enum Words {
+                #[regex("[a-zé]+")]
+                #[regex(r#""[^"]*""#)]
+                #[regex("([a-z]+,)+!")]
+                #[token(",")]
+                Any,
             }
 
             #[test]
-            fn lanes_that_guess_wrong_add_little() {
-                assert_linear("\"a,a,a,a,a,a,a,a,a,a,a,a,a,a,a\",", 4, whole::<Token>);
+            fn chunks_leave_time_linear() {
+                for piece in ["ab,", "a", " ", "é"] {
+                    assert_linear(piece, 100, whole::<Words>);
+                    assert_linear(piece, 100, byte_by_byte::<Words>);
+                }
+            }
+
+            #[test]
+            fn a_fallback_that_fails_far_from_each_start_stays_linear() {
+                #[derive(Lexer)]
+                #[lexer(crate = crate, backend = $backend)]
+                enum Sparse {
+                    #[regex("a+b|(éc){2,}d")]
+                    Found,
+                    #[fallback]
+                    Other,
+                }
+
+                for piece in ["a", "éc"] {
+                    assert_linear(piece, 100, whole::<Sparse>);
+                    assert_linear(piece, 100, byte_by_byte::<Sparse>);
+                }
             }
         }
     )*};
@@ -130,11 +153,11 @@ fn a_run_ends_in_the_right_place_for_every_length_around_a_vector() {
             let bytes: Vec<u8> =
                 (0..length).map(|index| if index == end { b'-' } else { b'7' }).collect();
             for from in 0..=end {
-                assert!(from == end || direct::skip_copies(&bytes, from) == end);
+                assert!(from == end || runs::skip_copies(&bytes, from) == end);
                 for last in [b'7', b'9', b'z'] {
-                    assert_eq!(direct::skip_run(&bytes, from, [(b'7', last)], false), end);
+                    assert_eq!(runs::skip_run(&bytes, from, [(b'7', last)], false), end);
                 }
-                assert_eq!(direct::skip_run(&bytes, from, [(b'-', b'-')], true), end);
+                assert_eq!(runs::skip_run(&bytes, from, [(b'-', b'-')], true), end);
             }
         }
     }
@@ -147,7 +170,7 @@ fn a_narrow_run_stops_at_every_byte_outside_it() {
             for byte in 0..=u8::MAX {
                 let bytes = [first, last, byte, last, !byte, 0xFF, 0, 0xFF, 0xFF];
                 let expected = bytes.iter().position(|byte| !(first..=last).contains(byte));
-                assert_eq!(Some(direct::skip_run(&bytes, 0, [(first, last)], false)), expected);
+                assert_eq!(Some(runs::skip_run(&bytes, 0, [(first, last)], false)), expected);
             }
         }
     }
@@ -162,38 +185,43 @@ fn vector_tests_agree_with_the_portable_ones_and_with_comparisons() {
             .map(|()| random.u8(..))
             .map(|first| (first, random.u8(first..=first.saturating_add(254))));
         let is_in = |byte| ranges.iter().any(|&(first, last)| (first..=last).contains(&byte));
-        let expected = chunk.iter().rev().fold(0, |mask, &byte| mask << 1 | u16::from(is_in(byte)));
-        assert_eq!(vector::bytes_in(&chunk, ranges), expected);
-        assert_eq!(portable::bytes_in(&chunk, ranges), expected);
+        let outcome = random.bool();
+        let expected = chunk.iter().position(|&byte| is_in(byte) == outcome);
+        assert_eq!(vector::first_in_ranges(&chunk, ranges, outcome), expected);
+        assert_eq!(portable::first_in_ranges(&chunk, ranges, outcome), expected);
         let run = core::array::from_fn(|_| random.u8(..));
-        assert_eq!(vector::bytes_in_run(&chunk, &run), portable::bytes_in_run(&chunk, &run));
+        assert_eq!(
+            vector::first_outside_run(&chunk, &run),
+            portable::first_outside_run(&chunk, &run)
+        );
     }
 }
 
 #[test]
-fn the_lanes_classify_text_that_moves_from_script_to_script() {
-    #[derive(Lexer, Debug, PartialEq)]
-    #[lexer(crate = crate, backend = "table")]
-    enum Letter {
-        #[regex(r"\p{Lu}")]
-        Upper,
-        #[regex(r"\p{Ll}")]
-        Lower,
-        #[regex(r"\p{Lo}")]
-        Caseless,
-        #[regex(r"[^\p{Lu}\p{Ll}\p{Lo}]")]
-        Other,
-    }
-
+fn the_members_of_any_sets_are_found_by_vectors_and_without() {
     let mut random = fastrand::Rng::with_seed(5);
-    let scripts = [0x80, 0x380, 0x780, 0x1E00, 0x3000, 0xD780, 0xFF00, 0x1_0400];
-    let mut text = String::new();
-    for first in scripts {
-        for width in [64, 256, 1024] {
-            text.extend((0..4_000).filter_map(|_| char::from_u32(first + random.u32(..width))));
-        }
+    for _ in 0..200 {
+        let sets: [[u8; 16]; SETS] = [(); SETS].map(|()| random.u128(..).to_le_bytes());
+        let has =
+            |set: usize, byte: usize| byte < 0x80 && sets[set][byte & 15] >> (byte >> 4) & 1 != 0;
+        let membership = |byte| (0..SETS).map(move |set| u64::from(has(set, byte)) << (16 * set));
+        let chunks = Chunks {
+            sets: &sets,
+            memberships: &core::array::from_fn(|byte| membership(byte).sum::<u64>().to_le_bytes()),
+            skips_spaces: false,
+            firsts: &[[[0; 2]; 2]; 256],
+            followers: &[[0; 2]; 256],
+            paddings: &[[0; 8]; BLOCK],
+            hash: Hash { multiplier: 1, slot_bits: 1 },
+            displacements: &[],
+            keys: &[],
+            actions: &[],
+        };
+        let bytes = core::array::from_fn(|_| random.u8(..));
+        let expected: [u64; SETS] = core::array::from_fn(|set| {
+            bytes.iter().rev().fold(0, |mask, &byte| mask << 1 | u64::from(has(set, byte.into())))
+        });
+        assert_eq!(vector::members(&bytes, &chunks), expected);
+        assert_eq!(portable::members(&bytes, &chunks), expected);
     }
-    // One character is too short for the lanes.
-    let alone = |character: char| Letter::lexer(character.encode_utf8(&mut [0; 4])).next().unwrap();
-    assert!(Letter::lexer(&text).eq(text.chars().map(alone)));
 }

@@ -1,30 +1,36 @@
 //! From an action to its unit variant, without a branch.
 //!
-//! The lanes hand over actions that no branch predictor can guess. A `match` on one compiles to a
+//! Chunks hand over actions that no branch predictor can guess. A `match` on one compiles to a
 //! lookup in some callers and to an indirect jump in others, which halves the speed. Reading from a
-//! constant array is always a lookup.
+//! constant array is always a lookup, and so is a `match` in a function of its own.
 
 /// Takes the arms of a `match` on the numbers from 0.
-#[cfg(not(any(feature = "forbid_unsafe", debug_assertions)))]
+#[cfg(not(feature = "forbid_unsafe"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit_token {
-    ($action:ident; $($_number:pat => $token:expr),*) => {
-        $crate::__private::pick(const { [$($token),*] }, $action as $crate::__private::usize)
+    ($action:ident, $count:literal; $($number:pat => $token:expr),*) => {
+        if const { $crate::__private::is_small_array::<Self>($count) } {
+            $crate::__private::pick(const { [$($token),*] }, $action as $crate::__private::usize)
+        } else {
+            $crate::__private::outlined(move || match $action { $($number => $token),* })
+        }
     };
 }
 
-/// That takes `unsafe`, and unoptimised it would copy the whole array. In a function of its own the
-/// `match` is a lookup too.
-#[cfg(any(feature = "forbid_unsafe", debug_assertions))]
+/// The array takes `unsafe`.
+#[cfg(feature = "forbid_unsafe")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit_token {
-    ($action:ident; $($number:pat => $token:expr),*) => {
-        $crate::__private::outlined(move || match $action {
-            $($number => $token),*
-        })
+    ($action:ident, $count:literal; $($number:pat => $token:expr),*) => {
+        $crate::__private::outlined(move || match $action { $($number => $token),* })
     };
+}
+
+/// Whether unoptimised code can afford to copy `count` values for each token.
+pub const fn is_small_array<T>(count: usize) -> bool {
+    size_of::<T>().saturating_mul(count) <= 4096
 }
 
 /// Runs `body` in a function that is never inlined.

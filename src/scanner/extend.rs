@@ -1,8 +1,7 @@
 //! Extending the current token, for those that no regular expression can describe.
 
-use super::progress::Peeked;
+use super::cursor::FailedSearch;
 use super::{Lexer, Scanner};
-use crate::Source;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Extends the current item by `length` bytes.
@@ -12,16 +11,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, length: usize) {
-        let from = self.progress.cursor.head.span.end;
-        let end = from.checked_add(length).filter(|&end| self.source.slice(from..end).is_some());
+        let from = self.span().end;
+        let end = from.checked_add(length).filter(|&end| self.input.get(end..end).is_some());
         let Some(end) = end else {
             panic!(
                 "cannot bump {length} bytes from byte {from}: that is past the end or inside a character"
             );
         };
-        self.forget_peeked();
-        self.progress.cursor.head.span.end = end;
-        self.progress.cursor.interrupt();
+        self.move_by(|place| place.span.end = end);
     }
 
     /// Extends the current item through the next `closer`, and says whether there is one. If not,
@@ -48,40 +45,20 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// assert_eq!(scanner.span(), 0..8);
     /// ```
     pub fn bump_through(&mut self, closer: &T::Source) -> bool {
-        let (bytes, closer) = (self.bytes(), closer.as_ref());
-        let (from, offset) = (self.progress.cursor.head.span.end, self.progress.offset);
-        let known = &self.progress.searched;
-        let resumes = known.start == offset + from && self.progress.sought == hash(closer);
-        let skipped = if resumes { known.len().saturating_sub(closer.len()) } else { 0 };
-        let found = find(&bytes[from + skipped..], closer);
-        if found.is_none() && !self.progress.waiting && self.wait_for_input() {
-            self.progress.searched = offset + from..offset + bytes.len();
-            self.progress.sought = hash(closer);
+        let (rest, closer, from) = (self.remainder(), closer.as_ref(), self.span().end);
+        let rest = rest.as_ref();
+        let earlier = self.cursor.failed_search.as_ref().filter(|earlier| {
+            earlier.searched.start == from && earlier.closer_hash == hash(closer)
+        });
+        let skipped =
+            earlier.map_or(0, |earlier| earlier.searched.len().saturating_sub(closer.len()));
+        let found = find(&rest[skipped..], closer);
+        if found.is_none() && !self.is_waiting() && self.wait_for_input() {
+            let (searched, closer_hash) = (from..self.input.end(), hash(closer));
+            self.cursor.failed_search = Some(FailedSearch { searched, closer_hash });
         }
-        self.bump(found.map_or(bytes.len() - from, |index| skipped + index + closer.len()));
+        self.bump(found.map_or(rest.len(), |index| skipped + index + closer.len()));
         found.is_some()
-    }
-
-    /// For a callback that has read to the end of the [`remainder`](Self::remainder) and needs more.
-    ///
-    /// In a stream that has not ended, or a partial scanner, it returns `true`: what the callback
-    /// returns is then dropped, and the callback runs again when more has arrived. It should return
-    /// at once, without changing the extras or the mode. At the real end of the input it returns
-    /// `false` and does nothing.
-    pub fn wait_for_input(&mut self) -> bool {
-        self.progress.waiting = self.progress.cursor.is_partial();
-        self.progress.waiting
-    }
-
-    /// Goes back to the start of the match if its callback is waiting for input, or has peeked at an
-    /// item that is not certain yet.
-    #[inline]
-    pub(super) fn rewind_if_waiting(&mut self) -> bool {
-        self.progress.waiting |= self.peeked.as_ref().is_some_and(Peeked::is_nothing);
-        if self.progress.waiting {
-            self.forget_peeked();
-        }
-        self.progress.rewind_if_waiting()
     }
 }
 

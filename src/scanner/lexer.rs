@@ -2,11 +2,16 @@
 
 use core::fmt::Debug;
 
-use super::progress::{Peeked, Progress};
+use super::cursor::Cursor;
+use super::fault::Fault;
+use super::input::Input;
+use super::keeper::Keeper;
+use super::state::{Calls, Lookahead, OuterLexer};
 use crate::dfa::Dfa;
 use crate::dfa::description::ModeDescription;
-use crate::machine::Machine;
-use crate::{Mode, Source, Span};
+use crate::machine::{Compiled, Machine};
+use crate::modes::Stack;
+use crate::{ErrorKind, Mode, Source, Span};
 
 /// A token type with a scanner. Derive it; the hidden items are not for writing by hand.
 pub trait Lexer<'s>: Sized {
@@ -75,9 +80,9 @@ pub trait Lexer<'s>: Sized {
         None
     }
 
-    /// The error value for [`Scanner::error`], unless it is the default one.
+    /// The error value for `fault`, unless it is the default one.
     #[doc(hidden)]
-    fn __scanner_error(scanner: &mut Scanner<'s, Self>) -> Option<Self::Error>;
+    fn __scanner_error(scanner: &mut Scanner<'s, Self>, fault: Fault) -> Option<Self::Error>;
 
     #[doc(hidden)]
     fn __callback_error(error: Self::Error, span: Span) -> Self::Error;
@@ -85,14 +90,22 @@ pub trait Lexer<'s>: Sized {
 
 /// Scans a source: an iterator over `Result<T, T::Error>` that also knows where it is.
 ///
-/// Making one allocates nothing. On input of more than about 4 KB it may allocate one buffer of
-/// about 60 KB.
+/// It allocates only for a push inside a push, for a `morph` to a third lexer, and when the callback
+/// of a peeked item peeks.
 pub struct Scanner<'s, T: Lexer<'s>> {
     /// The user's state, of the type given by `#[lexer(extras = ...)]`.
     pub extras: T::Extras,
-    pub(super) source: &'s T::Source,
-    pub(crate) progress: Progress<T::Machine>,
-    pub(super) peeked: Option<Peeked<Result<T, T::Error>>>,
+    pub(crate) input: Input<'s, T::Source>,
+    pub(crate) cursor: CursorOf<T::Machine>,
+    pub(super) peeked: Lookahead<'s, Result<T, T::Error>, T::Source>,
+    pub(super) calls: Calls,
+    pub(super) outer_lexers: Stack<OuterLexer>,
+}
+
+pub(crate) type CursorOf<M> = Cursor<<M as Machine>::MemoBits>;
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    pub(super) const AUTOMATON: Compiled<T::Machine> = Compiled::AUTOMATON;
 }
 
 /// A lexer that can scan a stream. The derive implements it unless the extras or the error type
@@ -112,6 +125,9 @@ pub trait Streamable<'buffer>: Lexer<'static> {
             Mode = Self::Mode,
             Machine = Self::Machine,
         >;
+
+    #[doc(hidden)]
+    const __KEEPER: Option<Keeper<Self::Token>> = None;
 }
 
 /// What a rule's action comes to.
@@ -123,6 +139,6 @@ pub enum Outcome<T, E> {
     Skip,
     /// The callback's own error.
     Error(E),
-    /// The scanner's error for a refused match.
-    Reject,
+    /// The scanner's error of this kind.
+    Fault(ErrorKind),
 }

@@ -1,15 +1,14 @@
 //! Changing modes.
 
 use super::{Lexer, Scanner};
-use crate::Mode;
-use crate::mode::ModeChange;
+use crate::modes::ModeChange;
+use crate::{Mode, Modes};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The mode in which the next item is scanned.
     #[inline]
     pub fn mode(&self) -> T::Mode {
-        let before_peek = self.peeked.as_ref().map(|peeked| peeked.mode_before);
-        T::Mode::ALL[before_peek.unwrap_or(self.progress.cursor.mode())]
+        T::Mode::ALL[self.cursor.mode()]
     }
 
     /// Enters `mode` and leaves the stack as it is. A peeked item is scanned again if the mode differs.
@@ -35,11 +34,25 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.change_mode(ModeChange::Pop);
     }
 
+    /// The mode and its stack, in constant time. [`Modes`] has an example.
+    #[inline]
+    pub fn modes(&self) -> Modes<T::Mode> {
+        Modes::new(self.cursor.place().modes.clone())
+    }
+
+    /// Replaces the mode and its stack. A peeked item is scanned again.
+    ///
+    /// An unclosed-mode error keeps the span that its opener had in the text where it was pushed.
+    #[inline]
+    pub fn set_modes(&mut self, modes: Modes<T::Mode>) {
+        self.move_by(|place| place.modes = modes.0);
+    }
+
     #[inline(always)]
     pub(super) fn change_mode(&mut self, change: ModeChange) {
         if !matches!(change, ModeChange::Stay) {
-            self.forget_peeked();
-            self.progress.change_mode(change);
+            self.drop_peeked();
+            self.cursor.change_mode(Self::AUTOMATON, change);
         }
     }
 }

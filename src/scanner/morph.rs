@@ -1,10 +1,45 @@
 //! Handing the input over to another lexer.
 
-use super::{Lexer, Progress, Scanner};
+use core::any::TypeId;
+
+use super::cursor::Cursor;
+use super::place::Place;
+use super::state::OuterLexer;
+use super::{Lexer, Scanner};
+use crate::machine::Machine;
+use crate::modes::ModeState;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// A scanner for another token type, at the same span and in its mode `Main`.
-    /// A peeked item is dropped, and its text is scanned by the new rules.
+    /// A scanner for another token type, at the same span. A peeked item is dropped, and its text is
+    /// scanned by the new rules.
+    ///
+    /// It starts in `Main`, unless this is the way back to a lexer that an earlier `morph` left.
+    /// That one goes on with the modes that it had. Without `alloc`, only the latest is remembered.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(modes(Tag))]
+    /// enum Page {
+    ///     #[token("<", push = Tag)]
+    ///     Open,
+    ///     #[token(">", mode = Tag, pop)]
+    ///     Close,
+    /// }
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Script {
+    ///     #[regex("[0-9]+")]
+    ///     Number,
+    /// }
+    ///
+    /// let mut page = Page::lexer("<12>");
+    /// page.next();
+    /// let mut script = page.morph::<Script>();
+    /// assert_eq!(script.next(), Some(Ok(Script::Number)));
+    /// assert_eq!(script.morph::<Page>().next(), Some(Ok(Page::Close)));
+    /// ```
     #[inline]
     pub fn morph<U>(self) -> Scanner<'s, U>
     where
@@ -38,10 +73,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         U: Lexer<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        let cursor = &self.progress.cursor;
-        let mut progress =
-            Progress::new(cursor.head.span.clone(), self.bytes().len(), cursor.is_partial());
-        progress.offset = self.progress.offset;
-        Scanner::resume(self.source, map(self.extras), progress)
+        let Self { extras, input, cursor, calls, mut outer_lexers, .. } = self;
+        let (from, to) = (TypeId::of::<T::Machine>(), TypeId::of::<U::Machine>());
+        let mut modes = ModeState::START;
+        let depth = outer_lexers.iter().position(|outer| outer.machine == to);
+        if let Some(depth) = depth {
+            let outer = core::iter::from_fn(|| outer_lexers.pop()).nth(depth);
+            modes = outer.map_or(modes, |outer| outer.modes);
+        } else if from != to {
+            outer_lexers.push(OuterLexer { machine: from, modes: cursor.place().modes.clone() });
+        }
+        let cursor = Cursor::at(Place::new(cursor.span(), modes), U::Machine::EMPTY_MEMO);
+        let mut scanner = Scanner::assemble(input, cursor, map(extras));
+        (scanner.calls, scanner.outer_lexers) = (calls, outer_lexers);
+        scanner
     }
 }

@@ -1,16 +1,23 @@
 //! Looking one item ahead.
 
-use super::progress::Peeked;
+use core::mem::replace;
+
+use super::place::Place;
+use super::state::{Lookahead, Peeked};
 use super::{Lexer, Scanner};
 use crate::Span;
+use crate::machine::Machine;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The item that `next` will give. The current span, slice and mode stay as they are.
     ///
-    /// Its callback runs now, and not again when it is taken. If the mode changes or the scanner is
-    /// bumped before then, the item is dropped and its text is scanned again; what its callback did
+    /// Its callback runs now, and not again when it is taken. If the scanner moves or its mode
+    /// changes before then, the item is dropped and its text is scanned again; what its callback did
     /// to the extras is not undone. In a stream, a callback that peeks at an item that is not
     /// certain yet [waits](Self::wait_for_input) for it.
+    ///
+    /// Callbacks that peek run inside each other. Past 64 of them, the inner item is an error of kind
+    /// [`TooDeep`](crate::ErrorKind::TooDeep).
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
         self.fill_peeked().item.as_ref()
@@ -19,55 +26,90 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The span of the item that [`peek`](Self::peek) gives.
     #[inline]
     pub fn peek_span(&mut self) -> Span {
-        let offset = self.progress.offset;
-        let span = &self.fill_peeked().span;
-        offset + span.start..offset + span.end
+        self.fill_peeked().span.clone()
     }
 
     #[inline]
-    fn fill_peeked(&mut self) -> &Peeked<Result<T, T::Error>> {
-        if self.peeked.is_none() {
+    fn fill_peeked(&mut self) -> &Peeked<'s, Result<T, T::Error>, T::Source> {
+        if !self.has_peeked() {
             self.scan_ahead();
         }
-        self.peeked.as_ref().expect("an item was just scanned")
+        self.peeked.next.as_ref().expect("an item was just scanned")
     }
 
     fn scan_ahead(&mut self) {
-        let current = self.progress.cursor.head.span.clone();
-        let (mode_before, ending_before) = (self.progress.cursor.mode(), self.progress.ending);
-        let stack_mark = self.progress.stack.mark();
-        let item = self.next();
-        // The item's own callback may have peeked further.
-        self.forget_peeked();
-        let span = core::mem::replace(&mut self.progress.cursor.head.span, current);
-        let held = self.progress.cursor.hold();
-        self.peeked = Some(Peeked { item, span, mode_before, ending_before, stack_mark, held });
+        let current = self.span();
+        let action = self.cursor.advance(Self::AUTOMATON, &self.input);
+        if action >= T::Machine::PLAIN_ACTIONS {
+            return self.act_ahead(action, current);
+        }
+        let item = Some(Ok(T::__plain_token(action, || self.slice())));
+        let span = replace(&mut self.cursor.place_behind_peek().span, current);
+        self.peeked.next = Some(Peeked { item, span, effects: None });
     }
 
-    #[inline]
-    pub(super) fn take_peeked(&mut self) -> Option<Result<T, T::Error>> {
-        let peeked = self.peeked.take()?;
-        self.progress.cursor.head.span = peeked.span;
-        self.progress.cursor.release(peeked.held);
-        self.progress.stack.keep();
-        peeked.item
+    #[inline(never)]
+    fn act_ahead(&mut self, action: u32, current: Span) {
+        let (place, input) = (Place { span: current, ..self.cursor.place().clone() }, self.input);
+        let item = self.finish_item(action);
+        #[cfg(feature = "alloc")]
+        self.peeked.further.extend(self.peeked.next.take());
+        #[cfg(not(feature = "alloc"))]
+        if self.has_peeked() {
+            self.move_by(|_| ());
+        }
+        let Place { span, modes, ending } = replace(self.cursor.place_behind_peek(), place);
+        let effects = Some((modes, ending, replace(&mut self.input, input)));
+        self.peeked.next = Some(Peeked { item, span, effects });
     }
 
-    /// Moves back to before the peeked item, if there is one.
+    #[inline(always)]
+    pub(crate) fn has_peeked(&self) -> bool {
+        self.peeked.next.is_some()
+    }
+
+    /// Moves over the peeked item, if there is one.
     #[inline]
-    pub(crate) fn forget_peeked(&mut self) {
-        if self.peeked.is_some() {
-            self.undo_peek();
+    pub(crate) fn take_peeked(&mut self) -> Option<Result<T, T::Error>> {
+        let Peeked { item, span, effects } = self.peeked.next.take()?;
+        let place = self.cursor.place_behind_peek();
+        place.span = span;
+        // Only an item with effects can have had a callback that peeked further.
+        if let Some(effects) = effects {
+            (place.modes, place.ending, self.input) = effects;
+            #[cfg(feature = "alloc")]
+            {
+                self.peeked.next = self.peeked.further.pop();
+            }
+        }
+        item
+    }
+
+    /// Changes the place other than by scanning, which drops any peeked items.
+    #[inline]
+    pub(crate) fn move_by(&mut self, edit: impl FnOnce(&mut Place)) {
+        self.drop_peeked();
+        self.cursor.edit(Self::AUTOMATON, edit);
+    }
+
+    /// The cursor must be edited after this.
+    #[inline]
+    pub(super) fn drop_peeked(&mut self) {
+        if self.has_peeked() {
+            self.drop_lookahead();
         }
     }
 
     #[cold]
-    fn undo_peek(&mut self) {
-        let Some(peeked) = self.peeked.take() else { return };
-        self.progress.stack.undo(peeked.stack_mark);
-        self.progress.ending = peeked.ending_before;
-        self.progress.cursor.release(peeked.held);
-        self.progress.cursor.set_mode(peeked.mode_before);
-        self.progress.cursor.interrupt();
+    fn drop_lookahead(&mut self) {
+        let lookahead = replace(&mut self.peeked, Lookahead::new());
+        let dropped = lookahead.next.iter();
+        #[cfg(feature = "alloc")]
+        let dropped = dropped.chain(&lookahead.further);
+        // A callback may have replaced the source, and then the caches are about that one.
+        let mut inputs = dropped.filter_map(|peeked| Some(peeked.effects.as_ref()?.2));
+        if inputs.any(|input| !input.is_same_text(&self.input)) {
+            self.cursor.forget_input();
+        }
     }
 }

@@ -16,6 +16,9 @@ pub enum StreamError<E = Error> {
         /// Where the bytes start.
         offset: usize,
     },
+    /// The stream is longer than a `usize` can count, which is 4 GiB on a 32-bit target. It is over,
+    /// and the text up to there has been scanned as if it ended there.
+    TooLong,
     /// Reading failed. After `WouldBlock` or `TimedOut` the stream can go on. After any other
     /// error it is over, and the text before has been scanned as if it ended there.
     #[cfg(feature = "std")]
@@ -32,6 +35,7 @@ impl<E: fmt::Display> fmt::Display for StreamError<E> {
         match self {
             Self::Lexer(error) => error.fmt(f),
             Self::InvalidUtf8 { offset } => write!(f, "invalid UTF-8 at byte {offset}"),
+            Self::TooLong => write!(f, "a stream has at most {} bytes on this target", usize::MAX),
             #[cfg(feature = "std")]
             Self::Io { offset, source } => write!(f, "cannot read past byte {offset}: {source}"),
         }
@@ -46,6 +50,7 @@ impl<E: PartialEq> PartialEq for StreamError<E> {
         match (self, other) {
             (Self::Lexer(a), Self::Lexer(b)) => a == b,
             (Self::InvalidUtf8 { offset: a }, Self::InvalidUtf8 { offset: b }) => a == b,
+            (Self::TooLong, Self::TooLong) => true,
             #[cfg(feature = "std")]
             (Self::Io { offset: a, source: x }, Self::Io { offset: b, source: y }) => {
                 a == b && x.kind() == y.kind()

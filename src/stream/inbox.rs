@@ -2,7 +2,15 @@
 
 use alloc::vec::Vec;
 
-use crate::source::Text;
+use lexgen_tables::classes::is_continuation;
+
+use crate::Source;
+use crate::machine::matcher::Window;
+use crate::machine::text::Text;
+use crate::scanner::{Input, Sequel};
+
+/// How much scanned text stays in memory, for anchors and for `Scanner::before`.
+const KEPT_BEHIND: usize = 64;
 
 /// What comes after the text that is ready to scan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,38 +20,49 @@ pub(super) enum Next {
     /// This many bytes that are not UTF-8.
     Invalid(usize),
     End,
-    /// An I/O error that ends the input.
-    #[cfg(feature = "std")]
+    /// An error that ends the input.
     Failure,
 }
 
-pub(super) struct Inbox<S: Text + ?Sized> {
-    pub(super) text: S::Buffer,
+pub(super) struct Inbox<S: Source + ?Sized> {
+    text: S::Buffer,
+    /// How many bytes of the stream come before the text.
+    offset: usize,
     /// From `held_from` on: an unfinished character, or invalid bytes and all that follows them.
     held: Vec<u8>,
     held_from: usize,
     pub(super) next: Next,
     /// What comes after all that has been pushed.
     pub(super) last: Next,
-    /// Whether the invalid bytes that come next have had their error.
-    pub(super) invalid_reported: bool,
 }
 
-impl<S: Text + ?Sized> Inbox<S> {
-    pub(super) fn new() -> Self {
-        Self {
-            text: S::Buffer::default(),
-            held: Vec::new(),
-            held_from: 0,
-            next: Next::Unknown,
-            last: Next::Unknown,
-            invalid_reported: false,
-        }
+impl<S: Source + ?Sized> Inbox<S> {
+    pub(super) fn new(offset: usize) -> Self {
+        let (text, held) = (S::Buffer::default(), Vec::new());
+        Self { text, offset, held, held_from: 0, next: Next::Unknown, last: Next::Unknown }
     }
 
-    pub(super) fn push(&mut self, chunk: &[u8]) {
+    #[inline(always)]
+    pub(super) fn input(&self) -> Input<'_, S> {
+        let sequel = match self.next {
+            Next::Unknown => Sequel::More,
+            Next::End => Sequel::End,
+            Next::Invalid(_) | Next::Failure => Sequel::Fault,
+        };
+        Input { source: &self.text, offset: self.offset, sequel, waiting: None }
+    }
+
+    /// How many bytes have been pushed.
+    pub(super) fn received(&self) -> usize {
+        self.input().end() + self.held_len()
+    }
+
+    pub(super) fn push(&mut self, mut chunk: &[u8]) {
         if self.held_from >= self.held_len() {
             self.held.drain(..core::mem::take(&mut self.held_from));
+        }
+        if self.held.is_empty() {
+            chunk = &chunk[S::append_valid(&mut self.text, chunk).0..];
         }
         self.held.extend_from_slice(chunk);
         self.release();
@@ -54,21 +73,19 @@ impl<S: Text + ?Sized> Inbox<S> {
         self.release();
     }
 
-    pub(super) fn held_len(&self) -> usize {
+    fn held_len(&self) -> usize {
         self.held.len() - self.held_from
     }
 
-    /// Puts one NUL in place of the text and the invalid bytes after it, so that anchors see neither
-    /// a word nor the start of the input there. It gives the number of bytes that this drops.
+    /// Puts NULs in place of the invalid bytes that come next, so that anchors see neither a word
+    /// nor the start of the input there. It gives the offset after them.
     pub(super) fn skip_invalid(&mut self) -> usize {
-        let Next::Invalid(length) = self.next else { return 0 };
-        let scanned = self.text.as_ref().len();
-        S::discard_front(&mut self.text, scanned);
-        S::append_valid(&mut self.text, b"\0");
+        let length = if let Next::Invalid(length) = self.next { length } else { 0 };
+        S::append_valid(&mut self.text, &[0; 4][..length]);
+        let after = self.input().end();
         self.held_from += length;
-        self.invalid_reported = false;
         self.release();
-        scanned + length - 1
+        after
     }
 
     fn release(&mut self) {
@@ -79,5 +96,32 @@ impl<S: Text + ?Sized> Inbox<S> {
             (None, Next::End, unfinished @ 1..) => Next::Invalid(unfinished),
             (None, last, _) => last,
         };
+    }
+
+    /// Drops the text that is well before `position`, after showing `follow` the text and how much of
+    /// it goes. It waits until that is half, so that moving the rest stays linear.
+    pub(super) fn discard_before(&mut self, position: usize, follow: impl FnOnce(&[u8], usize)) {
+        let bytes = self.text.as_ref();
+        let most = (position - self.offset).saturating_sub(KEPT_BEHIND);
+        let starts_char =
+            |&index: &usize| bytes.get(index).is_some_and(|&byte| !is_continuation(byte));
+        let length = (most.saturating_sub(3)..=most).rfind(starts_char).unwrap_or(most);
+        if length > 0 && length >= bytes.len() / 2 {
+            follow(bytes, length);
+            S::discard_front(&mut self.text, length);
+            self.offset += length;
+        }
+    }
+}
+
+impl<S: Source + ?Sized> Window for &Inbox<S> {
+    #[inline(always)]
+    fn text(&self) -> Text<'_> {
+        Text { bytes: self.text.as_ref(), is_partial: self.next == Next::Unknown }
+    }
+
+    #[inline(always)]
+    fn offset(&self) -> usize {
+        self.offset
     }
 }

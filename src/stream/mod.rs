@@ -1,12 +1,13 @@
 //! Scanning input that arrives in pieces.
 
-mod chunks;
 mod error;
 mod inbox;
+mod items;
+mod pushed;
 #[cfg(feature = "std")]
 mod read;
 
-pub use chunks::{Stream, StreamItem};
 pub use error::StreamError;
+pub use pushed::{Stream, StreamItem};
 #[cfg(feature = "std")]
 pub use read::ReadStream;

@@ -5,7 +5,7 @@ use core::ops::{Deref, DerefMut};
 use std::io::{self, ErrorKind, Read};
 use std::vec::Vec;
 
-use super::chunks::{Stream, StreamItem};
+use super::pushed::{Stream, StreamItem};
 use crate::{Lexer, Streamable};
 
 const CHUNK: usize = 64 * 1024;

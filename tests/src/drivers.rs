@@ -84,7 +84,7 @@ impl<'a> Run<'a> {
         self.take(items.next_item(), items)
     }
 
-    /// How often something happens in this run: at every few items, or so rarely that lanes start.
+    /// How often something happens in this run: at every few items, or rarely.
     fn period(&mut self) -> usize {
         [1, 3, 50, 3000][self.rng.usize(..if self.text.len() < 200 { 2 } else { 4 })]
     }
@@ -139,8 +139,7 @@ fn with_peeks(run: &mut Run<'_>) {
 
 fn with_clones(run: &mut Run<'_>) {
     let mut scanner = (run.subject.scanner)(run.text, false);
-    // Each clone copies the mode stack, which may be as long as the text.
-    let period = run.period().max(run.text.len() / 500);
+    let period = run.period();
     while run.step(&mut *scanner) {
         if run.rng.usize(..period) == 0 {
             if run.rng.bool() {

@@ -1,13 +1,14 @@
 //! Random lexers agree with the oracle, on every back end and however they are driven.
 
+use lexgen::__private::RowFormat;
 use lexgen_codegen::{Diagnostics, compile, parse};
 use lexgen_oracle::{Inputs, SHAPE_COUNT, Steering, rule_set};
 use lexgen_tests::{SEED, Trial};
 
 include!(concat!(env!("OUT_DIR"), "/random.rs"));
 
-/// Long enough for one block of lanes, and for several.
-const LONG_INPUTS: [usize; 2] = [5_500, 24_000];
+/// Long enough for many blocks, and to use up the allowance for rescanning.
+const LONG_INPUTS: [usize; 2] = [3_000, 12_000];
 
 fn agrees_with_the_oracle(index: usize) {
     let mut trial = Trial::new(index);
@@ -29,10 +30,14 @@ fn the_shapes_reach_every_layout() {
         let diagnostics = &mut Diagnostics::default();
         compile(&parse(&input, diagnostics), diagnostics).unwrap().1
     }));
-    let in_lanes = || tables.iter().filter(|tables| tables.restarts.is_some());
-    assert!(in_lanes().any(|tables| tables.dense_scale == Some(1)), "none is plain");
-    assert!(in_lanes().any(|tables| tables.dense_scale > Some(1)), "none is scaled");
-    assert!(in_lanes().any(|tables| !tables.rescanning.is_empty()), "none rescans");
-    assert!(tables.iter().any(|tables| tables.dense_scale.is_none()), "none is sparse");
-    assert!(tables.iter().any(|tables| tables.dense_scale.is_some() && tables.classes.count > 256));
+    let views = Vec::from_iter(tables.iter().map(|tables| tables.view()));
+    let has = |wanted: fn(RowFormat) -> bool| views.iter().any(|view| wanted(view.rows.format));
+    assert!(has(|format| format == RowFormat::Dense { scale: 1 }), "none is plain");
+    assert!(has(|format| matches!(format, RowFormat::Dense { scale: 2.. })), "none is scaled");
+    assert!(has(|format| format == RowFormat::Sparse), "none is sparse");
+    assert!(views.iter().any(|view| !view.rescanning.is_empty()), "none rescans");
+    assert!(
+        views.iter().any(|view| view.rows.format != RowFormat::Sparse && view.classes.count > 256)
+    );
+    assert!(tables.iter().any(|tables| tables.has_chunks(0)), "none has chunks");
 }

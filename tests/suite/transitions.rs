@@ -90,7 +90,7 @@ fn check(definition: &syn::DeriveInput, scanners: [Scan; 3]) {
                 "in mode {mode}, {text:?} gives {first:?}, and the DFA stops at {end}"
             );
         }
-        // Joined, they are long enough for the lanes.
+        // Joined, they fall on every place in a block.
         inputs.chunks(2000).for_each(|chunk| drop(agreed(&chunk.join("\n"))));
     }
 }

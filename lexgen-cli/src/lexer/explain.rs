@@ -44,7 +44,7 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<Answer, Stop> {
     let (lexer, _) = args.lexer.load()?;
-    let (machine, mode) = (Machine::new(&lexer), load::mode(&lexer, &args.mode)?);
+    let (machine, mode) = (Machine::new(&lexer)?, load::mode(&lexer, &args.mode)?);
     if lexer.spec.encoding == Encoding::Chars && args.text.to_str().is_none() {
         return Err("the text is not valid UTF-8, and this lexer scans `str`".to_owned().into());
     }

@@ -1,24 +1,23 @@
-//! Scans a text with the tables and the matcher of the generated scanner, but with no callbacks.
+//! Scans a text with the runtime's own cursor, but with no callbacks.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use automata_engine::Encoding;
-use lexgen::__private::{
-    ClassMap, Layout, Memo, Tables, Verdict, Walk, Words, unclosed_error, unmatched_error,
-};
-use lexgen::{ColumnUnit, Error, LineIndex, Position};
+use lexgen::__private::{AtEnd, Cursor, END, Fault, ModeChange, Text, UNMATCHED, looks_ahead};
+use lexgen::{ColumnUnit, Error, ErrorKind, LineIndex, Position};
 use lexgen_codegen::files::Lexer;
-use lexgen_codegen::{ModeChange, opener};
+use lexgen_codegen::{self as codegen, Rule, Tables, opener};
 
 use super::text::shortened;
 use crate::status;
 
-/// A lexer's tables, as the runtime reads them.
+/// A lexer as the runtime runs it. Each action is the index of a rule, so skips are items too.
 pub(super) struct Machine<'l> {
     pub(super) lexer: &'l Lexer,
-    candidates: Vec<u8>,
-    rescanning: Vec<u8>,
+    tables: Tables,
+    /// By rule.
+    changes: Vec<ModeChange>,
 }
 
 /// A token, a skip or an error.
@@ -48,49 +47,56 @@ pub(super) enum Cause {
 }
 
 impl<'l> Machine<'l> {
-    pub(super) fn new(lexer: &'l Lexer) -> Self {
-        let tables = &lexer.tables;
-        Self { lexer, candidates: tables.candidate_bytes(), rescanning: tables.rescanning_bytes() }
-    }
-
-    /// All but what only the fast loops read.
-    fn tables(&self) -> Tables<'_> {
-        let (tables, classes) = (&self.lexer.tables, &self.lexer.tables.classes);
-        Tables {
-            classes: ClassMap {
-                utf8: classes.utf8,
-                count: classes.count,
-                by_byte: &classes.by_byte,
-                branches: &classes.branches,
-                leaves: &classes.leaves,
-            },
-            rows: &tables.rows,
-            layout: tables.dense_scale.map_or(Layout::Sparse, |scale| Layout::Dense { scale }),
-            first_state: tables.first_state,
-            state_step: tables.state_step,
-            starts: &tables.starts,
-            neighbors: &tables.neighbors,
-            candidates: Words(&self.candidates),
-            rescanning: Words(&self.rescanning),
-            ..Tables::EMPTY
-        }
-    }
-
-    fn memo(&self) -> Memo<Vec<u64>> {
-        Memo::new(vec![0; self.lexer.tables.rescanning.len().div_ceil(64)])
+    pub(super) fn new(lexer: &'l Lexer) -> Result<Self, String> {
+        let change = |rule: &Rule| match rule.change {
+            None => ModeChange::Stay,
+            Some(codegen::ModeChange::Switch(mode)) => ModeChange::Switch(mode),
+            Some(codegen::ModeChange::Pop) => ModeChange::Pop,
+            // The runtime names an opener by static text.
+            Some(codegen::ModeChange::Push(mode)) => {
+                let name: &str = opener(&lexer.spec, rule).unwrap_or_default().leak();
+                ModeChange::Push(mode, Box::leak(Box::new(name)))
+            }
+        };
+        let changes = lexer.spec.rules.iter().map(change).collect();
+        Ok(Self { lexer, tables: Tables::by_rule(&lexer.spec, &lexer.automata)?, changes })
     }
 
     /// The items of `bytes`, which are UTF-8 unless the lexer scans bytes.
-    pub(super) fn scan<'a>(&'a self, bytes: &'a [u8], mode: usize) -> Scan<'a> {
-        let (tables, memo, eof) = (self.tables(), self.memo(), self.lexer.spec.eof);
-        Scan { lexer: self.lexer, tables, memo, bytes, position: 0, mode, pushes: Vec::new(), eof }
+    pub(super) fn scan(&self, bytes: &[u8], mode: usize) -> impl Iterator<Item = Item> {
+        let (spec, tables) = (&self.lexer.spec, self.tables.view());
+        let mut cursor = Cursor::new(vec![0; tables.rescanning.len().div_ceil(64)]);
+        cursor.change_mode(&tables, ModeChange::Switch(mode));
+        std::iter::from_fn(move || {
+            let mode = cursor.mode();
+            let (action, span) = (cursor.advance(&tables, bytes), cursor.span());
+            let error = |fault: Fault| {
+                Cause::Error(fault.to_error(&bytes[span.clone()], tables.classes.utf8))
+            };
+            let cause = match action {
+                END => match cursor.next_at_end() {
+                    AtEnd::Unclosed(fault) => error(fault),
+                    AtEnd::Eof => Cause::Eof(spec.eof?),
+                    AtEnd::Nothing => return None,
+                },
+                UNMATCHED => spec.fallback.map_or_else(
+                    || error(Fault::new(ErrorKind::Unmatched, span.clone())),
+                    Cause::Fallback,
+                ),
+                rule => {
+                    cursor.change_mode(&tables, self.changes[rule as usize]);
+                    Cause::Rule(rule as usize)
+                }
+            };
+            Some(Item { span, mode, cause })
+        })
     }
 
     /// Whether the look-ahead with this index matches at `position`.
     pub(super) fn sees(&self, look_ahead: usize, bytes: &[u8], position: usize) -> bool {
-        let (tables, automaton) = (self.tables(), self.lexer.spec.modes.len() + look_ahead);
-        let mut walk = Walk::new(&tables, bytes, position, automaton);
-        matches!(walk.run(&tables, bytes, false, &mut self.memo()), Verdict::Match(..))
+        let (text, automaton) =
+            (Text { bytes, is_partial: false }, self.lexer.spec.modes.len() + look_ahead);
+        looks_ahead(&self.tables.view(), text, automaton, position).is_ok_and(|sees| sees)
     }
 
     /// The variant of `item`, `skip`, or `error`.
@@ -124,86 +130,5 @@ impl<'l> Machine<'l> {
                 shortened(&Vec::from_iter(names).join(", "), 200)
             ));
         }
-    }
-}
-
-/// A push that is still open.
-struct Push {
-    rule: usize,
-    span: Range<usize>,
-    outer_mode: usize,
-}
-
-pub(super) struct Scan<'a> {
-    lexer: &'a Lexer,
-    tables: Tables<'a>,
-    memo: Memo<Vec<u64>>,
-    bytes: &'a [u8],
-    position: usize,
-    mode: usize,
-    pushes: Vec<Push>,
-    /// The `#[eof]` variant, until it has been given.
-    eof: Option<usize>,
-}
-
-impl Scan<'_> {
-    /// The rule that matches at the position, if any, and where the match or the error ends.
-    fn walk(&mut self) -> (Option<usize>, usize) {
-        let mut walk = Walk::new(&self.tables, self.bytes, self.position, self.mode);
-        match walk.run(&self.tables, self.bytes, false, &mut self.memo) {
-            Verdict::Match(winner, end) => (self.lexer.tables.candidates[winner.index].rule, end),
-            Verdict::Unmatched(end) => (None, end),
-            Verdict::Undecided => unreachable!("the whole input is there"),
-        }
-    }
-
-    fn next_cause(&mut self) -> Option<Cause> {
-        let (spec, start) = (&self.lexer.spec, self.position);
-        if start == self.bytes.len() {
-            let Some(Push { rule, span, .. }) = std::mem::take(&mut self.pushes).pop() else {
-                return self.eof.take().map(Cause::Eof);
-            };
-            // The runtime's errors hold only static text, and a scan has at most one of these.
-            let opener = opener(spec, &spec.rules[rule]).unwrap_or_default().leak();
-            return Some(Cause::Error(unclosed_error(span, opener)));
-        }
-        let rule;
-        (rule, self.position) = self.walk();
-        let span = start..self.position;
-        if let Some(rule) = rule {
-            self.change_mode(rule, span);
-            return Some(Cause::Rule(rule));
-        }
-        let Some(variant) = spec.fallback else {
-            let (text, utf8) = (&self.bytes[span.clone()], self.tables.classes.utf8);
-            return Some(Cause::Error(unmatched_error(span, text, utf8)));
-        };
-        while self.position < self.bytes.len()
-            && let (None, end) = self.walk()
-        {
-            self.position = end;
-        }
-        Some(Cause::Fallback(variant))
-    }
-
-    fn change_mode(&mut self, rule: usize, span: Range<usize>) {
-        self.mode = match self.lexer.spec.rules[rule].change {
-            None => self.mode,
-            Some(ModeChange::Switch(mode)) => mode,
-            Some(ModeChange::Pop) => self.pushes.pop().map_or(0, |push| push.outer_mode),
-            Some(ModeChange::Push(mode)) => {
-                self.pushes.push(Push { rule, span, outer_mode: self.mode });
-                mode
-            }
-        };
-    }
-}
-
-impl Iterator for Scan<'_> {
-    type Item = Item;
-
-    fn next(&mut self) -> Option<Item> {
-        let (start, mode) = (self.position, self.mode);
-        self.next_cause().map(|cause| Item { span: start..self.position, mode, cause })
     }
 }

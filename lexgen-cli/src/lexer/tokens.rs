@@ -48,7 +48,7 @@ enum Format {
 pub(super) fn run(args: &Args) -> Result<Answer, Stop> {
     args.lexer.file.refuse_second_stdin(&args.input)?;
     let (lexer, _) = args.lexer.load()?;
-    let (machine, mode) = (Machine::new(&lexer), load::mode(&lexer, &args.mode)?);
+    let (machine, mode) = (Machine::new(&lexer)?, load::mode(&lexer, &args.mode)?);
     machine.note_callbacks();
     let bytes = text::read(&args.input, lexer.spec.encoding)?;
     let names = lexer.spec.variants.iter().map(|variant| variant.name.to_string().chars().count());

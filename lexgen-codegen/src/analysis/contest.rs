@@ -5,9 +5,9 @@ use std::collections::{HashMap, HashSet};
 
 use automata_engine::{Accept, ClassId, Dfa, Neighbor, RuleId, StateId, Symbol, sort};
 
+use super::assignments::{Condition, truth_assignments};
 use super::automata::RuleFacts;
 use super::patterns::Patterns;
-use super::situations::{Condition, situations};
 use crate::Spec;
 
 /// How the rules fared, over all modes. Rules are indices of [`Spec::rules`].
@@ -39,7 +39,7 @@ pub(super) struct Contest<'a> {
     fields: Vec<Vec<&'a [Accept]>>,
     /// The move by which each state is first reached.
     parents: Vec<Option<(StateId, ClassId)>>,
-    situations: HashMap<Vec<Condition>, Option<Vec<Vec<bool>>>>,
+    assignments: HashMap<Vec<Condition>, Option<Vec<Vec<bool>>>>,
 }
 
 impl<'a> Contest<'a> {
@@ -67,7 +67,7 @@ impl<'a> Contest<'a> {
                 }
             }
         }
-        Self { spec, patterns, rules, subset, fields, parents, situations: HashMap::new() }
+        Self { spec, patterns, rules, subset, fields, parents, assignments: HashMap::new() }
     }
 
     /// The DFA with each state accepting only the rules that can win there, best first.
@@ -94,9 +94,9 @@ impl<'a> Contest<'a> {
         let conditions: Vec<_> = field.iter().map(|accept| self.condition(accept)).collect();
         let (spec, patterns) = (self.spec, self.patterns);
         let known = self
-            .situations
+            .assignments
             .entry(conditions)
-            .or_insert_with_key(|key| situations(spec, patterns, key))
+            .or_insert_with_key(|key| truth_assignments(spec, patterns, key))
             .clone();
         // When in doubt, each candidate may be the best that holds, and all after it may hold too.
         let doubtful = || {

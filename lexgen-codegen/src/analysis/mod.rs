@@ -1,11 +1,11 @@
 //! From a [`Spec`] to checked automata: one minimal DFA for each mode and each look-ahead.
 
+mod assignments;
 mod automata;
 mod contest;
 mod faults;
 mod findings;
 mod patterns;
-mod situations;
 
 use automata_engine::{Regex, determinize, minimize, thompson};
 

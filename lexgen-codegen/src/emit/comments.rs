@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use automata_engine::{ClassLabels, StateId, SymbolSet};
 use proc_macro2::TokenStream;
 
-use crate::tables::{RowKind, grouped};
+use crate::tables::grouped;
 use crate::text::one_line;
 use crate::{Automata, Spec, Tables};
 
@@ -28,7 +28,6 @@ const MOST_TARGETS: usize = 100;
 pub(super) struct Comments {
     /// The name and the description of each node, if the style is readable.
     nodes: Option<Vec<(String, String)>>,
-    modes: Vec<String>,
 }
 
 impl Comments {
@@ -44,7 +43,7 @@ impl Comments {
             }
             nodes
         });
-        Self { nodes, modes: spec.modes.iter().map(ToString::to_string).collect() }
+        Self { nodes }
     }
 
     pub(super) fn are_wanted(&self) -> bool {
@@ -66,19 +65,10 @@ impl Comments {
     }
 
     /// The array element that describes a row of the table.
-    pub(super) fn row(&self, kind: RowKind) -> TokenStream {
+    pub(super) fn row(&self, row: usize) -> TokenStream {
         let Some(nodes) = &self.nodes else { return TokenStream::new() };
-        let text = match kind {
-            RowKind::State(node) => nodes[node].0.clone() + &nodes[node].1,
-            RowKind::Lost(mode) => format!("no known state of {}", self.modes[mode]),
-            RowKind::Twin { after_skip, mode, node } => {
-                let name = node.map_or_else(
-                    || format!("no known state of {}", self.modes[mode]),
-                    |node| nodes[node].0.clone(),
-                );
-                format!("{name}, just after a {}", if after_skip { "skip" } else { "token" })
-            }
-        };
+        let describe = |node: usize| nodes[node].0.clone() + &nodes[node].1;
+        let text = row.checked_sub(1).map_or("the dead state".to_owned(), describe);
         let name = quote::format_ident!("{COMMENT_MACRO}");
         quote::quote!(#name!(#text),)
     }

@@ -27,7 +27,7 @@ pub(super) fn modes(spec: &Spec, automata: &Automata, tables: &Tables) -> TokenS
                     let member = Literal::usize_unsuffixed(members[0]);
                     quote!(__lexgen::ClassDescription(#label, #member, __lexgen::Words(#ranges)))
                 });
-            let first_state = Literal::u32_unsuffixed(tables.state_value(part.nodes.start));
+            let first_state = Literal::u32_unsuffixed(tables.rows.state(part.nodes.start));
             let state_count = Literal::usize_unsuffixed(dfa.state_count());
             let table = automata.table(spec, index, dfa);
             let escaped_labels =

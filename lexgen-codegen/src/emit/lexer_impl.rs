@@ -16,7 +16,7 @@ pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream)
     let special = by_action(actions.special(spec).map(|(action, rule, _)| (action, outcome(spec, rule))).collect()).map(|arms| {
         quote! {
             #[inline]
-            fn __act(__action: __lexgen::u32, __scanner: &mut #scanner) -> __lexgen::Outcome<Self, #error> {
+            fn __act(__lexgen_action: __lexgen::u32, __lexgen_scanner: &mut #scanner) -> __lexgen::Outcome<Self, #error> {
                 #arms
             }
         }
@@ -26,7 +26,7 @@ pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream)
             let variant = &spec.variants[variant?];
             let (text, token) = (take_text(variant), token(variant));
             Some(quote! {
-                fn #name(__scanner: &#scanner) -> __lexgen::Option<Self> {
+                fn #name(__lexgen_scanner: &#scanner) -> __lexgen::Option<Self> {
                     #text
                     __lexgen::Some(#token)
                 }
@@ -35,9 +35,9 @@ pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream)
     let scanner_error = match &spec.types.error_callback {
         Some(callback) => {
             let (span, callback) = (placed_at(&callback.tokens), callable(callback));
-            quote_spanned!(span=> __lexgen::Some(::core::convert::Into::into(__lexgen::call(__scanner, #callback))))
+            quote_spanned!(span=> __lexgen::run_error_callback(__lexgen_scanner, __lexgen_fault, #callback))
         }
-        None => converted(spec, quote!(from_scanner(__scanner.error()))),
+        None => converted(spec, quote!(from_scanner(__lexgen_scanner, __lexgen_fault))),
     };
     with_items(spec, quote!(#plain #special #(#marked)*), description, scanner_error)
 }
@@ -53,30 +53,31 @@ fn plain_token(spec: &Spec, tables: &Tables) -> Option<TokenStream> {
     };
     let unit = match units.split_last() {
         // Direct code alone knows each action where it finds it, and a `match` there folds away.
-        Some(((_, last), others)) if tables.restarts.is_some() => {
-            let last = token(last);
+        Some(((_, last), others)) if tables.chunks.iter().any(Option::is_some) => {
+            let (last, count) = (token(last), Literal::usize_unsuffixed(units.len()));
             let others = arms(others).into_iter().map(|(action, token)| {
                 let action = Literal::u32_unsuffixed(action);
                 quote!(#action => #token,)
             });
-            Some(quote!(__lexgen::unit_token!(__action; #(#others)* _ => #last)))
+            Some(quote!(__lexgen::unit_token!(__lexgen_action, #count; #(#others)* _ => #last)))
         }
         _ => by_action(arms(&units)),
     };
-    let with_text = by_action(arms(&with_text)).map(|arms| quote!(let __text = __text(); #arms));
+    let with_text =
+        by_action(arms(&with_text)).map(|arms| quote!(let __lexgen_text = __lexgen_text(); #arms));
     let unit_count = Literal::usize_unsuffixed(units.len());
     let body = match (unit, with_text) {
         (Some(unit), Some(with_text)) => {
-            quote!(if __action < #unit_count { #unit } else { #with_text })
+            quote!(if __lexgen_action < #unit_count { #unit } else { #with_text })
         }
         (unit, with_text) => unit.or(with_text)?,
     };
     let (source, text) = (&spec.types.header.source, source_type(spec));
     Some(quote! {
-        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[inline(always)]
         fn __plain_token(
-            __action: __lexgen::u32,
-            __text: impl ::core::ops::FnOnce() -> &#source #text,
+            __lexgen_action: __lexgen::u32,
+            __lexgen_text: impl ::core::ops::FnOnce() -> &#source #text,
         ) -> Self {
             #body
         }
@@ -99,12 +100,24 @@ fn with_items(
     let (scanner, error, mode) = (scanner_type(spec), error_type(spec), mode_type(spec));
     let extras = extras.clone().unwrap_or_else(|| quote!(()));
     let text = source_type(spec);
-    let callback_error = converted(spec, quote!(from_callback(__error, __span)));
+    let callback_error = converted(spec, quote!(from_callback(__lexgen_error, __lexgen_span)));
     let streamable = static_type.as_ref().map(|static_type| {
+        let is_static = params.to_string() == source.to_string()
+            && static_type.to_string() == self_type.to_string();
+        let keeper = is_static.then(|| {
+            quote! {
+                const __KEEPER: __lexgen::Option<__lexgen::Keeper<Self>> = {
+                    #[allow(unused_imports)]
+                    use __lexgen::KeepsNothing as _;
+                    __lexgen::KeeperOf::<Self>::KEEPER
+                };
+            }
+        });
         quote! {
             #[automatically_derived]
             impl<#params> #runtime::Streamable<#source> for #static_type #predicates {
                 type Token = #self_type;
+                #keeper
             }
         }
     });
@@ -119,12 +132,13 @@ fn with_items(
 
             #actions
 
-            fn __scanner_error(__scanner: &mut #scanner) -> __lexgen::Option<#error> {
+            #[inline]
+            fn __scanner_error(__lexgen_scanner: &mut #scanner, __lexgen_fault: __lexgen::Fault) -> __lexgen::Option<#error> {
                 #scanner_error
             }
 
             #[inline]
-            fn __callback_error(__error: #error, __span: #runtime::Span) -> #error {
+            fn __callback_error(__lexgen_error: #error, __lexgen_span: #runtime::Span) -> #error {
                 #callback_error
             }
 
@@ -170,7 +184,7 @@ fn by_action(arms: Vec<(u32, TokenStream)>) -> Option<TokenStream> {
         let action = Literal::u32_unsuffixed(*action);
         quote!(#action => #body,)
     });
-    Some(quote!(match __action { #(#others)* _ => #last, }))
+    Some(quote!(match __lexgen_action { #(#others)* _ => #last, }))
 }
 
 /// A span that resolves names as ours do, and reports errors at the user's `tokens`.
@@ -179,22 +193,22 @@ fn placed_at(tokens: &impl Spanned) -> Span {
 }
 
 fn take_text(variant: &Variant) -> Option<TokenStream> {
-    variant.field.map(|_| quote!(let __text = __scanner.slice();))
+    variant.field.map(|_| quote!(let __lexgen_text = __lexgen_scanner.slice();))
 }
 
-/// The token of a variant with no callback. A field gets `__text`.
+/// The token of a variant with no callback. A field gets `__lexgen_text`.
 fn token(variant: &Variant) -> TokenStream {
     let name = &variant.name;
-    let field = variant
-        .field
-        .map(|span| quote_spanned!(placed_at(&span)=> (__lexgen::TextField::from_text(__text))));
+    let field = variant.field.map(
+        |span| quote_spanned!(placed_at(&span)=> (__lexgen::TextField::from_text(__lexgen_text))),
+    );
     quote!(Self::#name #field)
 }
 
 /// A function is called rather than passed, so that it may take `&Scanner` as well.
 fn callable(Callback { tokens, is_path }: &Callback) -> TokenStream {
     if *is_path {
-        quote_spanned!(placed_at(tokens)=> |__scanner| #tokens(__scanner))
+        quote_spanned!(placed_at(tokens)=> |__lexgen_scanner| #tokens(__lexgen_scanner))
     } else {
         tokens.clone()
     }
@@ -205,7 +219,7 @@ fn outcome(spec: &Spec, rule: &Rule) -> TokenStream {
         (None, None) => quote!(__lexgen::Outcome::Skip),
         (None, Some(callback)) => {
             let (span, callback) = (placed_at(&callback.tokens), callable(callback));
-            quote_spanned!(span=> __lexgen::run_skip_callback(__scanner, #callback))
+            quote_spanned!(span=> __lexgen::run_skip_callback(__lexgen_scanner, #callback))
         }
         (Some(variant), None) => {
             let (text, token) = (take_text(variant), token(variant));
@@ -214,7 +228,7 @@ fn outcome(spec: &Spec, rule: &Rule) -> TokenStream {
         (Some(Variant { name, field }), Some(callback)) => {
             let make = if field.is_some() { quote!(Self::#name) } else { quote!(|()| Self::#name) };
             let (span, callback) = (placed_at(&callback.tokens), callable(callback));
-            quote_spanned!(span=> __lexgen::run_callback(__scanner, #make, #callback))
+            quote_spanned!(span=> __lexgen::run_callback(__lexgen_scanner, #make, #callback))
         }
     }
 }

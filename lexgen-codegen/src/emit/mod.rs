@@ -11,6 +11,7 @@ mod error_bounds;
 mod lexer_impl;
 mod machine;
 mod modes;
+mod statics;
 
 use proc_macro2::TokenStream;
 use quote::quote;

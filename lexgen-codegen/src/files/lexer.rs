@@ -115,7 +115,10 @@ impl Lexer {
         let stops = (0..).map(|action| format!("break 'stop {action};")).zip(plain.chain(others));
         let states = self.tables.graph.parts.iter().flat_map(|part| part.nodes.clone().enumerate());
         let jump = |(state, node)| {
-            (format!("state = {};", self.tables.state_value(node)), format!("q{state}"))
+            (
+                format!("pending = __lexgen::Some({});", self.tables.rows.state(node)),
+                format!("q{state}"),
+            )
         };
         stops.chain(states.map(jump)).collect()
     }

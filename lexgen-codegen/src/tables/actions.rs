@@ -2,11 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::{ModeChange, Rule, RuleKind, Spec};
+use lexgen_tables::action::SKIP;
 
-/// The runtime's constants of the same names.
-pub(crate) const SKIP: u32 = 0xFFFF;
-pub(crate) const CAREFUL: u32 = 0xFFFE;
+use crate::{ModeChange, Rule, RuleKind, Spec};
 
 pub(crate) struct Actions {
     pub(crate) of_rule: Vec<u32>,
@@ -43,6 +41,13 @@ impl Actions {
             }),
         });
         Self { of_rule: of_rule.collect(), plain, others }
+    }
+
+    /// Each rule's action is its index.
+    pub(crate) fn by_rule(spec: &Spec) -> Self {
+        let rules = 0..spec.rules.len();
+        let of_rule = rules.clone().map(|rule| rule as u32).collect();
+        Self { of_rule, plain: Vec::new(), others: rules.collect() }
     }
 
     pub(crate) fn len(&self) -> usize {

@@ -3,22 +3,15 @@
 use std::collections::HashMap;
 
 use automata_engine::{Alphabet, Encoding, Symbol, sort};
+use lexgen_tables::classes::{BASIC_BRANCHES, UPPER_BRANCHES, leaf_width};
 
-/// The runtime's constant of the same name.
-const ASK_TRIE: u8 = 0xFF;
-
-/// From symbols to classes: by first byte where that is enough, else by a trie.
-pub struct ClassMap {
-    /// Whether symbols are characters.
-    pub utf8: bool,
-    /// The number of classes.
-    pub count: usize,
-    /// The class by first byte.
-    pub by_byte: [u8; 256],
-    /// The upper levels of the trie.
-    pub branches: Vec<u8>,
-    /// Its leaves.
-    pub leaves: Vec<u8>,
+/// The fields of [`lexgen_tables::ClassMap`].
+pub(super) struct ClassMap {
+    pub(super) utf8: bool,
+    count: usize,
+    pub(super) by_byte: [u8; 256],
+    branches: Vec<u8>,
+    leaves: Vec<u8>,
 }
 
 /// The first symbol of each stretch of one class, ascending. The surrogates join the stretch below.
@@ -50,7 +43,7 @@ impl ClassMap {
     pub(super) fn new(alphabet: &Alphabet) -> Self {
         let (stretches, count) = (Stretches::new(alphabet), alphabet.classes().len());
         let utf8 = alphabet.encoding() == Encoding::Chars;
-        let by_byte: [u8; 256] = std::array::from_fn(|byte| {
+        let first_bytes: [Option<u8>; 256] = std::array::from_fn(|byte| {
             let byte = byte as Symbol;
             let class = match byte {
                 _ if !utf8 => stretches.uniform(byte, 1),
@@ -60,24 +53,25 @@ impl ClassMap {
                 0xE1..=0xEF => stretches.uniform((byte & 0xF) << 12, 1 << 12),
                 0xF0 => stretches.uniform(0x1_0000, 0x3_0000),
                 0xF1..=0xF4 => stretches.uniform((byte & 0x7) << 18, 1 << 18),
-                _ => Some(count),
+                _ => Some(0),
             };
-            class.and_then(|class| u8::try_from(class).ok()).unwrap_or(ASK_TRIE)
+            class.and_then(|class| u8::try_from(class).ok())
         });
+        let by_byte = first_bytes.map(Option::unwrap_or_default);
         let mut map = Self { utf8, count, by_byte, branches: Vec::new(), leaves: Vec::new() };
-        if utf8 && by_byte[0xC2..=0xF4].contains(&ASK_TRIE) {
+        if first_bytes.contains(&None) {
             map.build_trie(&stretches);
         }
         map
     }
 
-    /// Whether a byte can hold every class that the lanes meet.
-    pub(super) fn fits_bytes(&self) -> bool {
-        !self.utf8 || self.count < usize::from(ASK_TRIE)
+    pub(super) fn view(&self) -> lexgen_tables::ClassMap<'_> {
+        let Self { utf8, count, by_byte, branches, leaves } = self;
+        lexgen_tables::ClassMap { utf8: *utf8, count: *count, by_byte, branches, leaves }
     }
 
     fn build_trie(&mut self, stretches: &Stretches) {
-        let width = if self.count <= 256 { 1 } else { 2 };
+        let width = leaf_width(self.count);
         // A leaf is known by its stretches, which are far fewer than its 64 classes.
         let mut known_leaves = HashMap::new();
         let mut leaf = |first: Symbol| {
@@ -92,19 +86,21 @@ impl ClassMap {
                 (self.leaves.len() / (64 * width) - 1) as u16
             })
         };
-        let mut branches: Vec<u16> = (0..1024).map(|index| leaf(index << 6)).collect();
-        branches.resize(1024 + 256, 0);
+        let mut branches: Vec<u16> =
+            (0..BASIC_BRANCHES).map(|index| leaf((index as Symbol) << 6)).collect();
+        branches.resize(BASIC_BRANCHES + UPPER_BRANCHES, 0);
         let mut known_groups = HashMap::new();
-        for group in 0..256 {
+        for group in 0..UPPER_BRANCHES {
             let first = (16 + group as Symbol) << 12;
             let leaves = match stretches.uniform(first, 1 << 12) {
                 Some(_) => vec![leaf(first); 64],
                 None => (0..64).map(|index| leaf(first + (index << 6))).collect(),
             };
-            branches[1024 + group] = *known_groups.entry(leaves).or_insert_with_key(|leaves| {
-                branches.extend(leaves);
-                (branches.len() - 64) as u16
-            });
+            branches[BASIC_BRANCHES + group] =
+                *known_groups.entry(leaves).or_insert_with_key(|leaves| {
+                    branches.extend(leaves);
+                    (branches.len() - 64) as u16
+                });
         }
         self.branches = branches.into_iter().flat_map(u16::to_le_bytes).collect();
     }

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use automata_engine::{Accept, Alphabet, Dfa, Encoding, Neighbor, NeighborSet, SymbolSet, sort};
+use lexgen_tables::action::DEFER;
 
-use super::actions::{Actions, CAREFUL};
+use super::actions::Actions;
 use crate::{Automata, Spec};
 
 pub(crate) struct Graph {
@@ -28,7 +29,7 @@ pub(crate) struct Part {
 pub(crate) struct Node {
     /// Classes and targets, in no particular order.
     pub(crate) moves: Vec<(u32, u32)>,
-    /// The action if the scan stops here, or `CAREFUL` if that depends on more.
+    /// The action if the scan stops here, or `DEFER` if that depends on more.
     pub(crate) stop: u32,
     /// The first of its candidates.
     pub(crate) candidates: Option<usize>,
@@ -38,23 +39,11 @@ pub(crate) struct Node {
 
 /// A rule that a state accepts if its conditions hold.
 #[derive(Clone, Copy, Debug)]
-pub struct Candidate {
+pub(crate) struct Candidate {
     /// The index in [`Spec::rules`], or `None` in a look-ahead.
-    pub rule: Option<usize>,
-    pub(crate) action: u32,
+    pub(crate) rule: Option<usize>,
     pub(crate) before: NeighborSet,
-    /// Indices of the graph's parts.
-    pub(crate) followed_by: Option<usize>,
-    pub(crate) not_followed_by: Option<usize>,
-    pub(crate) is_last: bool,
-}
-
-impl Candidate {
-    fn is_unconditional(&self) -> bool {
-        self.before == NeighborSet::ALL
-            && self.followed_by.is_none()
-            && self.not_followed_by.is_none()
-    }
+    pub(crate) stored: lexgen_tables::Candidate,
 }
 
 impl Graph {
@@ -88,16 +77,17 @@ impl Graph {
             let candidate = |accept: &Accept| {
                 let rule = automata.modes.get(index).map(|mode| mode.rules[accept.rule.index()]);
                 let facts = rule.map(|rule| automata.rules[rule]);
-                let part =
-                    |look_ahead: Option<usize>| look_ahead.map(|id| automata.modes.len() + id);
-                Candidate {
-                    rule,
-                    action: rule.map_or(CAREFUL, |rule| actions.of_rule[rule]),
-                    before: accept.before,
+                let part = |look_ahead: Option<usize>| {
+                    look_ahead.map_or(0, |id| automata.modes.len() + id)
+                };
+                let stored = lexgen_tables::Candidate {
+                    action: rule.map_or(DEFER, |rule| actions.of_rule[rule]),
+                    before: accept.before.bits().into(),
                     followed_by: part(facts.and_then(|facts| facts.followed_by)),
                     not_followed_by: part(facts.and_then(|facts| facts.not_followed_by)),
                     is_last: false,
-                }
+                };
+                Candidate { rule, before: accept.before, stored }
             };
             let classes = members.by_ref().take(dfa.alphabet().classes().len()).collect();
             graph.add_part(dfa, classes, &mut candidates, candidate);
@@ -119,7 +109,7 @@ impl Graph {
             let own = known.entry(accepts).or_insert_with(|| {
                 candidates.extend(accepts.iter().map(&candidate));
                 if let Some(last) = candidates.last_mut() {
-                    last.is_last = true;
+                    last.stored.is_last = true;
                 }
                 candidates.len() - accepts.len()..candidates.len()
             });
@@ -134,10 +124,10 @@ impl Graph {
                 moves,
                 stop: own
                     .first()
-                    .filter(|best| best.is_unconditional())
-                    .map_or(CAREFUL, |best| best.action),
+                    .filter(|best| best.stored.is_unconditional())
+                    .map_or(DEFER, |best| best.stored.action),
                 candidates: (!own.is_empty()).then_some(first_candidate),
-                always_matches: own.iter().any(Candidate::is_unconditional),
+                always_matches: own.iter().any(|one| one.stored.is_unconditional()),
             });
         }
         let starts = Neighbor::ALL.map(|kind| first + dfa.start_after(kind).index());

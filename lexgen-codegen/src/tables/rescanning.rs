@@ -6,8 +6,9 @@
 use super::graph::Graph;
 
 /// The nodes that the runtime's memo tracks, among the first `count`: a match or an open state after
-/// one, from which open states lead to a cycle of them.
-pub(super) fn rescanning_nodes(graph: &Graph, count: usize) -> Vec<usize> {
+/// one, from which open states lead to a cycle of them. With a fallback a scan that matches nothing is
+/// repeated too, one symbol on, so every state counts as after a match.
+pub(super) fn rescanning_nodes(graph: &Graph, count: usize, has_fallback: bool) -> Vec<usize> {
     let nodes = &graph.nodes[..count];
     let open: Vec<bool> = nodes.iter().map(|node| !node.always_matches).collect();
     let (mut successors, mut predecessors) = (vec![Vec::new(); count], vec![Vec::new(); count]);
@@ -22,7 +23,8 @@ pub(super) fn rescanning_nodes(graph: &Graph, count: usize) -> Vec<usize> {
     }
     let leads_to_cycle = without_end(&open, &successors, &predecessors);
 
-    let mut after_match: Vec<bool> = nodes.iter().map(|node| node.candidates.is_some()).collect();
+    let mut after_match: Vec<bool> =
+        nodes.iter().map(|node| has_fallback || node.candidates.is_some()).collect();
     let mut pending: Vec<usize> = (0..count).filter(|&node| after_match[node]).collect();
     while let Some(node) = pending.pop() {
         let unseen = |&&next: &&usize| !std::mem::replace(&mut after_match[next], true);

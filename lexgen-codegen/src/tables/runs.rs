@@ -1,17 +1,15 @@
 //! The sets of bytes on which a state stays, for the table loop to pass over with vectors.
 
 use automata_engine::sort;
+use lexgen_tables::run::{RANGES, Run, range_test};
 
 use super::class_map::ClassMap;
 use super::graph::Graph;
 
-/// The ranges in the runtime's `Run`.
-const RANGES: usize = 4;
-
 /// The distinct runs, in the runtime's form, and the run of each node.
 #[derive(Default)]
 pub(super) struct Runs {
-    pub(super) bytes: Vec<Vec<u8>>,
+    pub(super) runs: Vec<Run>,
     pub(super) of_node: Vec<Option<usize>>,
 }
 
@@ -22,9 +20,9 @@ impl Runs {
             let loops = node.moves.iter().any(|&(_, target)| target as usize == index);
             let run = loops.then(|| encode(&staying_bytes(graph, classes, index))).flatten();
             let position = run.map(|run| {
-                runs.bytes.iter().position(|known| *known == run).unwrap_or_else(|| {
-                    runs.bytes.push(run);
-                    runs.bytes.len() - 1
+                runs.runs.iter().position(|known| *known == run).unwrap_or_else(|| {
+                    runs.runs.push(run);
+                    runs.runs.len() - 1
                 })
             });
             runs.of_node.push(position);
@@ -44,7 +42,7 @@ fn staying_bytes(graph: &Graph, classes: &ClassMap, node: usize) -> [bool; 256] 
 }
 
 /// Takes the longest ranges. Leaving some out is safe, since the table sees to any other byte.
-fn encode(stays: &[bool; 256]) -> Option<Vec<u8>> {
+fn encode(stays: &[bool; 256]) -> Option<Run> {
     let is_in = |byte: u8| stays[usize::from(byte)];
     // A range may wrap around, as the runtime's arithmetic does.
     let firsts = (0..=u8::MAX).filter(|&byte| is_in(byte) && !is_in(byte.wrapping_sub(1)));
@@ -57,8 +55,7 @@ fn encode(stays: &[bool; 256]) -> Option<Vec<u8>> {
     }
     sort(&mut ranges);
     let halves = ranges.iter().rev().cycle().take(RANGES).flat_map(|&(length, first)| {
-        let last = first.wrapping_add(length - 1);
-        [[0x7F_u8.wrapping_sub(last); 16], [0x7F_u8.wrapping_sub(length); 16]]
+        range_test(first, first.wrapping_add(length - 1)).map(|byte| [byte; 16])
     });
-    (!ranges.is_empty()).then(|| halves.flatten().collect())
+    Vec::from_iter(halves.flatten()).try_into().ok()
 }

@@ -1,45 +1,69 @@
-//! Which loops a lexer gets. `auto` goes by the shape of the automaton alone; whether the lanes pay
-//! on a given input is for the runtime to find out.
+//! Which states get direct code. Any other token is scanned by table from its first byte on.
 
-use automata_engine::Symbol;
-
+use super::chunks::ChunkTable;
 use super::graph::Graph;
 use crate::Backend;
 
 /// Beyond this, direct code takes long to compile and outgrows the instruction cache.
 const MOST_AUTO_DIRECT_STATES: usize = 1_000;
 
-/// Direct code up to this size is written into its caller, and a few branches decide each token.
-pub(crate) const SMALL_AUTOMATON: usize = 48;
+/// Tokens that take at most this many states, such as strings and numbers, are served first.
+const FEW_STATES: usize = 100;
 
-/// A start on this many letters or more makes a token a word of free text.
-const MANY_LETTERS: usize = 16;
-
-#[derive(Clone, Copy)]
-pub(crate) struct Strategy {
-    /// Whether the fast loop is direct code rather than a table loop.
-    pub(crate) direct: bool,
-    pub(crate) lanes: bool,
-}
-
-impl Strategy {
-    pub(super) fn choose(backend: Backend, graph: &Graph) -> Self {
-        match backend {
-            Backend::Table => Self { direct: false, lanes: true },
-            Backend::Match => Self { direct: true, lanes: false },
-            // Without free words, a small automaton reads data: its tokens come in patterns that
-            // predict well, and its letters are inside quotes, where a lane would guess wrong.
-            Backend::Auto => Self {
-                direct: graph.nodes.len() <= MOST_AUTO_DIRECT_STATES,
-                lanes: graph.nodes.len() > SMALL_AUTOMATON || has_free_words(graph),
-            },
-        }
+/// Whether each node has direct code, or `None` if the lexer has none at all.
+pub(super) fn direct_nodes(
+    backend: Backend,
+    graph: &Graph,
+    chunks: &[Option<ChunkTable>],
+) -> Option<Vec<bool>> {
+    match backend {
+        Backend::Table => None,
+        Backend::Match => Some(vec![true; graph.nodes.len()]),
+        Backend::Auto => Some(choose(graph, chunks)),
     }
 }
 
-fn has_free_words(graph: &Graph) -> bool {
-    let targets = graph.targets(graph.parts[0].starts[0]);
-    let letters =
-        ('a'..='z').chain('A'..='Z').filter_map(|letter| graph.alphabet.class_of(letter as Symbol));
-    letters.filter(|class| targets[class.index()].is_some()).count() >= MANY_LETTERS
+/// Leaves out keywords that chunks find, and whatever else is too large.
+fn choose(graph: &Graph, chunks: &[Option<ChunkTable>]) -> Vec<bool> {
+    let (mut direct, mut cold) = (vec![false; graph.nodes.len()], vec![false; graph.nodes.len()]);
+    chunks
+        .iter()
+        .flatten()
+        .flat_map(|table| &table.keyword_nodes)
+        .for_each(|&node| cold[node] = true);
+    let starts = || graph.parts[..chunks.len()].iter().flat_map(|mode| mode.starts);
+    starts().for_each(|start| direct[start] = true);
+    let mut room = MOST_AUTO_DIRECT_STATES;
+    for most in [FEW_STATES, MOST_AUTO_DIRECT_STATES] {
+        let mut tried = cold.clone();
+        for &(_, first) in starts().flat_map(|start| &graph.nodes[start].moves) {
+            if !std::mem::replace(&mut tried[first as usize], true) {
+                room -= add_reachable(graph, &cold, &mut direct, first as usize, most.min(room));
+            }
+        }
+    }
+    direct
+}
+
+/// Adds the nodes from `first` on, unless they are more than `most`. It gives the number added.
+fn add_reachable(
+    graph: &Graph,
+    cold: &[bool],
+    direct: &mut [bool],
+    first: usize,
+    most: usize,
+) -> usize {
+    let (mut added, mut pending) = (Vec::new(), vec![first]);
+    while let Some(node) = pending.pop() {
+        if cold[node] || std::mem::replace(&mut direct[node], true) {
+            continue;
+        }
+        added.push(node);
+        if added.len() > most {
+            added.into_iter().for_each(|node| direct[node] = false);
+            return 0;
+        }
+        pending.extend(graph.nodes[node].moves.iter().map(|step| step.1 as usize));
+    }
+    added.len()
 }

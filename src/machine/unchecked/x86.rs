@@ -1,47 +1,161 @@
-//! Tests of 16 bytes at once, by SSE2. Having it is a condition of compiling this module.
+//! x86-64: SSE2, which is a condition of compiling this module, and AVX2 where the processor has it.
 
 use core::arch::x86_64::*;
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-use crate::machine::portable::ByteRanges;
-use crate::machine::tables::Run;
+use lexgen_tables::chunks::{BLOCK, SETS};
+use lexgen_tables::{Chunks, Run};
+
+use crate::machine::vector::algorithms::{self, Lookup, Vector};
+use crate::machine::vector::portable::{self, ByteRanges};
 
 pub(crate) const HAS_VECTORS: bool = true;
 
-/// A bit for each of the bytes that is in `ranges`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn bytes_in<const N: usize>(chunk: &[u8; 16], ranges: ByteRanges<N>) -> u16 {
-    // SAFETY: SSE2 is enabled, and `chunk` is 16 readable bytes.
-    unsafe {
-        let bytes = _mm_loadu_si128(chunk.as_ptr().cast());
-        let mut found = _mm_setzero_si128();
-        for (first, last) in ranges {
-            let in_range = if first == last {
-                _mm_cmpeq_epi8(bytes, _mm_set1_epi8(first as i8))
-            } else {
-                // Shifts the range to the top of the signed bytes, where one comparison finds it.
-                let shifted = _mm_add_epi8(bytes, _mm_set1_epi8(0x7F_u8.wrapping_sub(last) as i8));
-                _mm_cmpgt_epi8(shifted, _mm_set1_epi8(0x7E_u8.wrapping_sub(last - first) as i8))
-            };
-            found = _mm_or_si128(found, in_range);
+#[inline(always)]
+pub(crate) fn first_in_ranges<const N: usize>(
+    bytes: &[u8; 16],
+    ranges: ByteRanges<N>,
+    outcome: bool,
+) -> Option<usize> {
+    algorithms::first_in_ranges::<Sse2, N>(bytes, ranges, outcome)
+}
+
+#[inline(always)]
+pub(crate) fn first_outside_run(bytes: &[u8; 16], run: &Run) -> Option<usize> {
+    algorithms::first_outside_run::<Sse2>(bytes, run)
+}
+
+#[inline(always)]
+pub(crate) fn members(bytes: &[u8; BLOCK], chunks: &Chunks<'_>) -> [u64; SETS] {
+    if has_avx2() {
+        // SAFETY: the processor has AVX2.
+        unsafe { members_by_avx2(bytes, chunks.sets) }
+    } else {
+        portable::members(bytes, chunks)
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn members_by_avx2(bytes: &[u8; BLOCK], sets: &[[u8; 16]; SETS]) -> [u64; SETS] {
+    algorithms::members::<Avx2>(bytes, sets)
+}
+
+#[inline(always)]
+pub(crate) fn has_avx2() -> bool {
+    const UNKNOWN: u8 = 2;
+    static ANSWER: AtomicU8 = AtomicU8::new(UNKNOWN);
+    cfg!(target_feature = "avx2")
+        || match ANSWER.load(Relaxed) {
+            1 => true,
+            0 => false,
+            _ => {
+                let answer = ask_for_avx2();
+                ANSWER.store(answer.into(), Relaxed);
+                answer
+            }
         }
-        _mm_movemask_epi8(found) as u16
-    }
 }
 
-/// A bit for each of the bytes that is in `run`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn bytes_in_run(chunk: &[u8; 16], run: &Run) -> u16 {
-    // SAFETY: SSE2 is enabled, `chunk` is 16 readable bytes, and `run` is eight times that.
+/// Asks the processor itself, since the macro for this needs `std`.
+#[cold]
+fn ask_for_avx2() -> bool {
+    if cfg!(any(miri, target_env = "sgx")) {
+        return false;
+    }
+    const XGETBV_AND_AVX: u32 = 0b11 << 27;
+    const SAVES_VECTORS: u64 = 0b110;
+    const AVX2: u32 = 1 << 5;
+    // SAFETY: every x86-64 has `cpuid`, and it says whether there is `xgetbv` before that runs.
     unsafe {
-        let bytes = _mm_loadu_si128(chunk.as_ptr().cast());
-        let [a, b, c, d, e, f, g, h] = run.as_ptr().cast::<[__m128i; 8]>().read_unaligned();
-        let test = |shift, floor| _mm_cmpgt_epi8(_mm_add_epi8(bytes, shift), floor);
-        _mm_movemask_epi8(_mm_or_si128(
-            _mm_or_si128(test(a, b), test(c, d)),
-            _mm_or_si128(test(e, f), test(g, h)),
-        )) as u16
+        __cpuid(0).eax >= 7
+            && __cpuid(1).ecx & XGETBV_AND_AVX == XGETBV_AND_AVX
+            && _xgetbv(0) & SAVES_VECTORS == SAVES_VECTORS
+            && __cpuid_count(7, 0).ebx & AVX2 != 0
     }
 }
 
-#[cfg(feature = "alloc")]
-pub(crate) use super::x86_lanes::{find_matches, translate, translate_leaves};
+#[derive(Clone, Copy)]
+struct Sse2(__m128i);
+
+// SAFETY, for each block: SSE2 is enabled, and the only pointer is to 16 readable bytes.
+impl Vector for Sse2 {
+    #[inline(always)]
+    fn load(bytes: &[u8; 16]) -> Self {
+        Self(unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) })
+    }
+
+    #[inline(always)]
+    fn splat(byte: u8) -> Self {
+        Self(unsafe { _mm_set1_epi8(byte as i8) })
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(unsafe { _mm_add_epi8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        Self(unsafe { _mm_or_si128(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn equal(self, other: Self) -> Self {
+        Self(unsafe { _mm_cmpeq_epi8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn greater(self, other: Self) -> Self {
+        Self(unsafe { _mm_cmpgt_epi8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn first(self, outcome: bool) -> Option<usize> {
+        let bits = unsafe { _mm_movemask_epi8(self.0) } as u32 ^ if outcome { 0 } else { 0xFFFF };
+        if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
+    }
+}
+
+/// Only [`members_by_avx2`] may name this type.
+#[derive(Clone, Copy)]
+struct Avx2(__m256i, __m256i);
+
+// SAFETY, for each block: that function has AVX2, and the pointers are to enough readable bytes.
+impl Lookup for Avx2 {
+    #[inline(always)]
+    fn load(bytes: &[u8; BLOCK]) -> Self {
+        let first = bytes.as_ptr().cast::<__m256i>();
+        unsafe { Self(_mm256_loadu_si256(first), _mm256_loadu_si256(first.add(1))) }
+    }
+
+    #[inline(always)]
+    fn high_nibbles(self) -> Self {
+        unsafe {
+            let nibble = _mm256_set1_epi8(0xF);
+            Self(
+                _mm256_and_si256(_mm256_srli_epi16::<4>(self.0), nibble),
+                _mm256_and_si256(_mm256_srli_epi16::<4>(self.1), nibble),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn look_up(self, table: &[u8; 16]) -> Self {
+        unsafe {
+            let table = _mm256_broadcastsi128_si256(Sse2::load(table).0);
+            Self(_mm256_shuffle_epi8(table, self.0), _mm256_shuffle_epi8(table, self.1))
+        }
+    }
+
+    #[inline(always)]
+    fn intersects(self, other: Self) -> u64 {
+        unsafe {
+            let zero = _mm256_setzero_si256();
+            let low = _mm256_cmpeq_epi8(_mm256_and_si256(self.0, other.0), zero);
+            let high = _mm256_cmpeq_epi8(_mm256_and_si256(self.1, other.1), zero);
+            !(u64::from(_mm256_movemask_epi8(low) as u32)
+                | (_mm256_movemask_epi8(high) as u64) << 32)
+        }
+    }
+}

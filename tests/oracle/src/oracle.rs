@@ -126,12 +126,13 @@ impl Oracle {
         while start < bytes.len() {
             let (kind, end) = match self.longest_match(&text, start, modes.current) {
                 (Some(rule), end) => act(&self.set.rules[rule], &text, start..end, &mut modes),
-                (None, mut end) if self.set.fallback => {
+                (None, _) if self.set.fallback => {
+                    let mut end = text.after_symbol(start);
                     while end < bytes.len()
                         && self.is_within_budget(&text)
-                        && let (None, further) = self.longest_match(&text, end, modes.current)
+                        && self.longest_match(&text, end, modes.current).0.is_none()
                     {
-                        end = further;
+                        end = text.after_symbol(end);
                     }
                     (Some(fallback), end)
                 }

@@ -30,35 +30,3 @@ impl ByteSet {
         self.0.iter().map(|&byte| byte_literal(byte)).collect::<Vec<_>>().join(" | ")
     }
 }
-
-/// Tables of 256 flags, for sets that take too many comparisons. Equal sets share one.
-#[derive(Default)]
-pub(super) struct Lookups(Vec<ByteSet>);
-
-impl Lookups {
-    /// An expression that is true if the `u8` expression `byte` is in `set`.
-    pub(super) fn test(&mut self, set: &ByteSet, byte: &str) -> String {
-        match set.ranges()[..] {
-            [(first, last)] if first == last => format!("{byte} == {}", byte_literal(first)),
-            [(first, last)] => {
-                format!("{byte}.wrapping_sub({}) <= {}", byte_literal(first), last - first)
-            }
-            _ => {
-                let index = self.0.iter().position(|known| known == set).unwrap_or_else(|| {
-                    self.0.push(set.clone());
-                    self.0.len() - 1
-                });
-                format!("__LEXGEN_SET_{index}[{byte} as __lexgen::usize] == b'1'")
-            }
-        }
-    }
-
-    pub(super) fn statics(&self) -> String {
-        let item = |(index, set): (_, &ByteSet)| {
-            let flags: String =
-                (0..=u8::MAX).map(|byte| if set.contains(byte) { '1' } else { '0' }).collect();
-            format!("static __LEXGEN_SET_{index}: [__lexgen::u8; 256] = *b\"{flags}\";")
-        };
-        self.0.iter().enumerate().map(item).collect()
-    }
-}

@@ -1,11 +1,23 @@
-//! Writes out the scanning function of one mode. Recursion here is bounded by the layout's depth.
+//! Writes out the scanning function of one mode. Recursion here is bounded by the depth of the nesting.
 
-use super::byte_set::{ByteSet, Lookups, byte_literal};
-use super::layout::Layout;
+use lexgen_tables::action::{DEFER, SKIP};
+
+use super::byte_set::ByteSet;
+use super::helpers::Helpers;
+use super::nesting::Nesting;
 use super::plan::{Otherwise, Plan, Step, Wide};
 use crate::Tables;
 use crate::emit::comments::Comments;
-use crate::tables::{CAREFUL, SKIP, SMALL_AUTOMATON};
+
+/// Direct code up to this size is written into its caller, and a few branches decide each token.
+const SMALL_AUTOMATON: usize = 48;
+
+/// The local variables of direct code. A constant or a variant of the user's with one of these names
+/// would turn its `let` into a pattern, so the code first hides them behind a function.
+const LOCALS: [&str; 12] = [
+    "action", "at", "before", "budget", "byte", "bytes", "mark", "pending", "start", "state",
+    "text", "width",
+];
 
 /// A vector test takes two or three instructions for each range. Beyond this a lookup is faster.
 const MOST_VECTOR_RANGES: usize = 6;
@@ -19,54 +31,66 @@ const MOST_TESTED_ARMS: usize = 4;
 pub(super) fn function(
     tables: &Tables,
     mode: usize,
-    merges_unmatched: bool,
     plan: &Plan,
-    layout: &Layout,
-    sets: &mut Lookups,
+    helpers: &mut Helpers,
     comments: &Comments,
 ) -> String {
-    let first_node = tables.graph.parts[mode].nodes.start;
-    let mut writer =
-        Writer { tables, first_node, plan, layout, sets, comments, code: String::new() };
-    writer.root(mode);
+    let (first_node, nesting) = (tables.graph.parts[mode].nodes.start, &Nesting::new(plan));
+    // After a skip, chunks are the faster way to the next token.
+    let skip =
+        if tables.has_chunks(mode) { "break 'stop __lexgen::SKIP" } else { "continue 'token" };
+    let mut writer = Writer {
+        tables,
+        mode,
+        first_node,
+        plan,
+        nesting,
+        helpers,
+        comments,
+        skip,
+        code: String::new(),
+    };
+    writer.root();
     let (states, reach) = (writer.code, plan.reach);
-    // An error that merges with the next must go to the careful walk.
-    let unmatched = if merges_unmatched {
-        ""
-    } else {
-        "if mark.0 == __lexgen::UNMATCHED { break 'stop mark.0; }"
+    // Only the search knows where the text of a fallback ends.
+    let unmatched = match tables.view().has_fallback {
+        true => "",
+        false => "if mark.0 == __lexgen::UNMATCHED { break 'stop mark.0; }",
     };
-    let inline = match tables.graph.nodes.len() {
-        ..=SMALL_AUTOMATON => "cfg_attr(not(debug_assertions), inline(always))",
-        _ => "inline",
-    };
+    let inline =
+        if tables.graph.nodes.len() <= SMALL_AUTOMATON { "inline(always)" } else { "inline" };
+    let hidden = LOCALS.map(|name| format!("drop as {name}")).join(", ");
     format!(
         "#[allow(unused, unused_comparisons)]
         #[{inline}]
-        fn __lexgen_scan_{mode}(bytes: &[__lexgen::u8], head: &mut __lexgen::Head) -> __lexgen::u32 {{
-            let mut at = head.span.end;
+        fn __lexgen_scan_{mode}(
+            __lexgen_text: __lexgen::Text<'_>,
+            __lexgen_from: __lexgen::usize,
+            __lexgen_budget: &mut __lexgen::RescanBudget,
+        ) -> __lexgen::Match {{
+            use ::core::mem::{{{hidden}}};
+            let (text, mut at, budget) = (__lexgen_text, __lexgen_from, __lexgen_budget);
+            let bytes = text.bytes;
             'token: loop {{
                 let start = at;
                 let mut mark = (__lexgen::UNMATCHED, start);
                 let action = 'stop: {{
                     if at >= bytes.len() {{ break 'stop __lexgen::END; }}
-                    'careful: {{
+                    'defer: {{
                         'back_up: {{
                             'fail: {{ {states} }}
                             {unmatched}
                         }}
-                        let settled = mark.0 != __lexgen::UNMATCHED && mark.0 != __lexgen::CAREFUL;
-                        if settled && head.may_back_up(bytes, mark.1, at, {reach}) {{
+                        if mark.0 != __lexgen::UNMATCHED && mark.0 != __lexgen::DEFER && budget.may_back_up(text, mark.1, at, {reach}) {{
                             at = mark.1;
-                            if mark.0 == __lexgen::SKIP {{ continue 'token; }}
+                            if mark.0 == __lexgen::SKIP {{ {skip}; }}
                             break 'stop mark.0;
                         }}
                     }}
                     at = start;
-                    __lexgen::CAREFUL
+                    __lexgen::DEFER
                 }};
-                head.span = start..at;
-                return action;
+                return __lexgen::Match {{ action, start, end: at }};
             }}
         }}"
     )
@@ -74,11 +98,14 @@ pub(super) fn function(
 
 struct Writer<'a> {
     tables: &'a Tables,
+    mode: usize,
     first_node: usize,
     plan: &'a Plan,
-    layout: &'a Layout,
-    sets: &'a mut Lookups,
+    nesting: &'a Nesting,
+    helpers: &'a mut Helpers,
     comments: &'a Comments,
+    /// What ends a skip.
+    skip: &'a str,
     code: String,
 }
 
@@ -89,23 +116,33 @@ impl Writer<'_> {
 
     /// The value of the state variable for `state`: the same number as in the tables.
     fn value(&self, state: usize) -> u32 {
-        self.tables.state_value(self.first_node + state)
+        self.tables.rows.state(self.first_node + state)
     }
 
-    fn root(&mut self, mode: usize) {
-        let (root, plan, layout) = (self.plan.steps.len(), self.plan, self.layout);
-        let entries: Vec<_> = (0..root)
-            .filter(|state| layout.dispatched[*state] || plan.starts.contains(state))
-            .collect();
-        if let [start] = entries[..]
-            && !layout.dispatched[start]
-        {
+    fn root(&mut self) {
+        let (root, plan, nesting) = (self.plan.steps.len(), self.plan, self.nesting);
+        let entrance = match plan.starts[..] {
+            [start] if !nesting.dispatched[start] => Some(start),
+            _ => None,
+        };
+        let is_entry = |state: &usize| nesting.dispatched[*state] || plan.starts.contains(state);
+        let entries =
+            Vec::from_iter((0..root).filter(is_entry).filter(|&state| entrance != Some(state)));
+        if let (Some(start), []) = (entrance, &entries[..]) {
             return self.state(start);
         }
-        self.put(format!(
-            "let mut state = __LEXGEN_TABLES.start({mode}, bytes, at); 'dispatch: loop {{"
-        ));
+        self.put(
+            "let mut pending: __lexgen::Option<__lexgen::u32> = __lexgen::None; 'dispatch: loop {",
+        );
         self.with_joins(root, |writer| {
+            if let Some(start) = entrance {
+                writer.put("let __lexgen::Some(state) = pending else {");
+                writer.enter(start);
+                writer.put("};");
+            } else {
+                let mode = writer.mode;
+                writer.put(format!("let state = pending.unwrap_or_else(|| __LEXGEN_TABLES.start({mode}, bytes, at));"));
+            }
             writer.put("match state {");
             for (index, &entry) in entries.iter().enumerate() {
                 let pattern = if index + 1 == entries.len() {
@@ -123,7 +160,7 @@ impl Writer<'_> {
     }
 
     fn with_joins(&mut self, owner: usize, body: impl FnOnce(&mut Self)) {
-        let joins = &self.layout.joins[owner];
+        let joins = &self.nesting.joins[owner];
         for join in joins.iter().rev() {
             self.put(format!("'to_q{join}: {{"));
         }
@@ -135,18 +172,20 @@ impl Writer<'_> {
     }
 
     fn state(&mut self, state: usize) {
-        self.put(self.comments.statement(self.first_node + state));
-        if self.layout.heads_loop[state] {
+        if self.plan.steps[state].otherwise != Otherwise::ByTable {
+            self.put(self.comments.statement(self.first_node + state));
+        }
+        if self.nesting.heads_loop[state] {
             self.put(format!("'q{state}: loop {{"));
         }
         self.with_joins(state, |writer| writer.step(state));
-        if self.layout.heads_loop[state] {
+        if self.nesting.heads_loop[state] {
             self.put("}");
         }
     }
 
     fn enter(&mut self, target: usize) {
-        if self.layout.inline[target] {
+        if self.nesting.inline[target] {
             self.state(target)
         } else {
             self.put(format!("break 'to_q{target};"))
@@ -154,9 +193,12 @@ impl Writer<'_> {
     }
 
     fn jump(&mut self, from: usize, target: usize) {
-        if self.layout.dispatched[target] && target != from {
-            self.put(format!("state = {}; continue 'dispatch;", self.value(target)));
-        } else if self.layout.order[target] <= self.layout.order[from] {
+        if self.nesting.dispatched[target] && target != from {
+            self.put(format!(
+                "pending = __lexgen::Some({}); continue 'dispatch;",
+                self.value(target)
+            ));
+        } else if self.nesting.order[target] <= self.nesting.order[from] {
             self.put(format!("continue 'q{target};"));
         } else {
             self.enter(target);
@@ -177,11 +219,9 @@ impl Writer<'_> {
         } else {
             self.put("'run: loop {");
             self.run(&step.run);
+            let run = self.helpers.wide_run(&class_listing(&step.wide_run));
             self.put(format!(
-                "let before = at;
-                at = __lexgen::skip_wide_run(&__LEXGEN_TABLES.classes, bytes, at, |class| ::core::matches!(class, {}));
-                if at == before {{ break 'run; }} }}",
-                class_listing(&step.wide_run)
+                "let before = at; at = {run}(bytes, at); if at == before {{ break 'run; }} }}"
             ));
         }
         if let Some(action) = step.marks {
@@ -198,14 +238,19 @@ impl Writer<'_> {
             self.put("_ => {} } }");
         }
         match step.otherwise {
-            Otherwise::Stop(SKIP) => self.put("continue 'token;"),
-            Otherwise::Stop(CAREFUL) => self.put(format!(
-                "match __lexgen::decide(__LEXGEN_TABLES, {}, bytes, at, head) {{
-                    __lexgen::CAREFUL => break 'careful,
-                    __lexgen::SKIP => continue 'token,
+            Otherwise::Stop(SKIP) => self.put(format!("{};", self.skip)),
+            Otherwise::Stop(DEFER) => self.put(format!(
+                "match __lexgen::decide(__LEXGEN_TABLES, text, {}, at) {{
+                    __lexgen::DEFER => break 'defer,
+                    __lexgen::SKIP => {},
                     action => break 'stop action,
                 }}",
-                self.value(state)
+                self.value(state),
+                self.skip
+            )),
+            Otherwise::ByTable => self.put(format!(
+                "return <__LexgenMachine as __lexgen::Machine>::scan_by_table(text, start, {});",
+                self.mode
             )),
             Otherwise::Stop(action) => self.put(format!("break 'stop {action};")),
             Otherwise::BackUp => self.put("break 'back_up;"),
@@ -221,12 +266,8 @@ impl Writer<'_> {
         let (inside, outside) = (set.ranges(), set.complement().ranges());
         let negated = outside.len() < inside.len();
         let ranges = if negated { outside } else { inside };
-        let listed: String = ranges
-            .iter()
-            .map(|&(first, last)| format!("({}, {}),", byte_literal(first), byte_literal(last)))
-            .collect();
-        let skip =
-            |from: &str| format!("at = __lexgen::skip_run(bytes, {from}, [{listed}], {negated});");
+        let mut skip =
+            |from: &str| format!("at = {}(bytes, {from});", self.helpers.run(&ranges, negated));
         let (keyword, body) = if set.len() <= SMALL_RUN && set.contains(b' ') {
             // Long runs of white space are indentation, which repeats one byte.
             ("while", "at = __lexgen::skip_copies(bytes, at);".to_owned())
@@ -235,9 +276,10 @@ impl Writer<'_> {
         } else if set.len() <= SMALL_RUN {
             ("if", skip("at + 1"))
         } else {
-            return self.put(skip("at"));
+            let statement = skip("at");
+            return self.put(statement);
         };
-        let test = self.sets.test(set, "bytes[at]");
+        let test = self.helpers.test(set, "bytes[at]");
         self.put(format!("{keyword} at < bytes.len() && {test} {{ {body} }}"));
     }
 
@@ -250,7 +292,7 @@ impl Writer<'_> {
                 let taken = |&byte: &u8| step.arms[..=index].iter().any(|arm| arm.0.contains(byte));
                 let widened = ByteSet((0..=u8::MAX).filter(taken).collect());
                 let test =
-                    self.sets.test(if set.ranges().len() == 1 { set } else { &widened }, "byte");
+                    self.helpers.test(if set.ranges().len() == 1 { set } else { &widened }, "byte");
                 self.put(format!("byte if {test}"));
             }
             self.put(" => ");
@@ -261,7 +303,7 @@ impl Writer<'_> {
     fn wide(&mut self, state: usize, wide: &Wide) {
         match wide {
             Wide::None => {}
-            Wide::Careful => self.put("0x80.. => break 'careful,"),
+            Wide::Defer => self.put("0x80.. => break 'defer,"),
             Wide::All(target) => {
                 self.put("byte @ 0x80.. => ");
                 self.advance("__lexgen::char_width(byte)", state, *target);
@@ -281,7 +323,7 @@ impl Writer<'_> {
 fn action_name(action: u32) -> String {
     match action {
         SKIP => "__lexgen::SKIP".to_owned(),
-        CAREFUL => "__lexgen::CAREFUL".to_owned(),
+        DEFER => "__lexgen::DEFER".to_owned(),
         _ => action.to_string(),
     }
 }

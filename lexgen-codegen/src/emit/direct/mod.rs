@@ -1,42 +1,46 @@
-//! The `match` back end: the DFA as direct code, one function for each mode.
+//! The DFA as direct code, one function for each mode.
 //!
-//! [`plan`] decides what each state tests, [`layout`] arranges the states as nested blocks and
+//! [`plan`] decides what each state tests, [`nesting`] arranges the states as nested blocks and
 //! loops, and [`code`] writes them out. The code is built as text, which rustc turns into tokens
 //! much faster than an unoptimised `quote!` does.
 
 mod byte_set;
 mod code;
-mod layout;
+mod helpers;
+mod nesting;
 mod plan;
 
 use proc_macro2::TokenStream;
 
 use super::comments::Comments;
-use crate::{Spec, Tables};
+use crate::Tables;
+use helpers::Helpers;
 
-/// The body of `Machine::scan`, and the items that it uses.
-pub(super) fn scanner(
-    spec: &Spec,
-    tables: &Tables,
-    comments: &Comments,
-) -> (TokenStream, TokenStream) {
-    let (mut sets, mut items, mut arms) =
-        (byte_set::Lookups::default(), String::new(), String::new());
-    for mode in 0..spec.modes.len() {
-        let plan = plan::Plan::new(tables, mode);
-        items += &code::function(
-            tables,
-            mode,
-            spec.fallback.is_some(),
-            &plan,
-            &layout::Layout::new(&plan),
-            &mut sets,
-            comments,
+/// The method `Machine::scan` and the items that it uses, unless the lexer has no direct code.
+pub(super) fn scanner(tables: &Tables, comments: &Comments) -> Option<(TokenStream, TokenStream)> {
+    let direct = tables.direct.as_ref()?;
+    let (mut helpers, mut items, mut arms) = (Helpers::default(), String::new(), String::new());
+    for mode in 0..tables.chunks.len() {
+        let plan = plan::Plan::new(tables, direct, mode);
+        items += &code::function(tables, mode, &plan, &mut helpers, comments);
+        let pattern =
+            if mode + 1 == tables.chunks.len() { "_".to_owned() } else { mode.to_string() };
+        arms += &format!(
+            "{pattern} => __lexgen_scan_{mode}(__lexgen_text, __lexgen_from, __lexgen_budget),"
         );
-        let pattern = if mode + 1 == spec.modes.len() { "_".to_owned() } else { mode.to_string() };
-        arms += &format!("{pattern} => __lexgen_scan_{mode}(bytes, head),");
     }
-    items += &sets.statics();
+    items += &helpers.items();
+    let method = format!(
+        "#[inline(always)]
+        fn scan(
+            __lexgen_text: __lexgen::Text<'_>,
+            __lexgen_from: __lexgen::usize,
+            __lexgen_mode: __lexgen::usize,
+            __lexgen_budget: &mut __lexgen::RescanBudget,
+        ) -> __lexgen::Match {{
+            match __lexgen_mode {{ {arms} }}
+        }}"
+    );
     let tokens = |text: String| text.parse().expect("the generator writes well-formed tokens");
-    (tokens(format!("match head.mode {{ {arms} }}")), tokens(items))
+    Some((tokens(method), tokens(items)))
 }

@@ -3,10 +3,11 @@
 //! States here are numbered within their mode, as the minimal DFA numbers them.
 
 use automata_engine::sort;
+use lexgen_tables::action::DEFER;
 
 use super::byte_set::ByteSet;
 use crate::Tables;
-use crate::tables::{CAREFUL, Node, grouped};
+use crate::tables::{Node, grouped};
 
 /// The most bytes that one comparison of a chain covers.
 const LONGEST_CHAIN: usize = 32;
@@ -42,24 +43,36 @@ pub(super) enum Wide {
     All(usize),
     /// Classes and their targets.
     ByClass(Vec<(Vec<usize>, usize)>),
-    /// Rare enough here to leave to the careful walk: a letter just after a keyword.
-    Careful,
+    /// Rare enough here to leave to the search: a letter just after a keyword.
+    Defer,
 }
 
 /// What happens when no move applies.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Otherwise {
     Stop(u32),
-    /// Go back to the last mark. With none, the careful walk must find where the error ends.
+    /// Go back to the last mark. With none, the search must find where the error ends.
     BackUp,
     /// Go back to the last mark. With none, the error ends here.
     Fail,
     /// Carry on as this state, which does the same from here. It keeps a keyword's prefix down to
     /// one comparison, with the identifier's state doing the rest.
     ActAs(usize),
+    /// Start the token again, by table. One state with this stands for all that have no direct code.
+    ByTable,
 }
 
 impl Step {
+    const BY_TABLE: Self = Self {
+        run: ByteSet(Vec::new()),
+        wide_run: Vec::new(),
+        marks: None,
+        chain: None,
+        arms: Vec::new(),
+        wide: Wide::None,
+        otherwise: Otherwise::ByTable,
+    };
+
     pub(super) fn targets(&self) -> Vec<usize> {
         let mut targets: Vec<_> = self
             .arms
@@ -70,7 +83,7 @@ impl Step {
         match &self.wide {
             Wide::All(target) => targets.push(*target),
             Wide::ByClass(arms) => targets.extend(arms.iter().map(|arm| arm.1)),
-            Wide::None | Wide::Careful => {}
+            Wide::None | Wide::Defer => {}
         }
         if let Otherwise::ActAs(target) = self.otherwise {
             targets.push(target);
@@ -88,17 +101,23 @@ struct Moves {
 
 struct Planner<'t> {
     nodes: &'t [Node],
-
     moves: Vec<Moves>,
     ways_in: Vec<usize>,
     loops: Vec<bool>,
 }
 
 impl Plan {
-    pub(super) fn new(tables: &Tables, mode: usize) -> Self {
+    /// `direct` says which nodes of the graph get code.
+    pub(super) fn new(tables: &Tables, direct: &[bool], mode: usize) -> Self {
         let part = &tables.graph.parts[mode];
         let first = part.nodes.start;
-        let nodes = &tables.graph.nodes[part.nodes.clone()];
+        let (nodes, direct) =
+            (&tables.graph.nodes[part.nodes.clone()], &direct[part.nodes.clone()]);
+        let by_table = direct.iter().position(|&direct| !direct);
+        let state_of = |node: u32| {
+            let state = node as usize - first;
+            by_table.filter(|_| !direct[state]).unwrap_or(state)
+        };
         let mut starts = Vec::from_iter(part.starts.map(|start| start - first));
         sort(&mut starts);
         starts.dedup();
@@ -106,18 +125,23 @@ impl Plan {
         for &start in &starts {
             ways_in[start] += 1;
         }
-        for (state, node) in nodes.iter().enumerate() {
+        for (state, node) in nodes.iter().enumerate().filter(|&(state, _)| direct[state]) {
             for &(_, target) in &node.moves {
-                ways_in[target as usize - first] += 1;
-                loops[state] |= target as usize - first == state;
+                ways_in[state_of(target)] += 1;
+                loops[state] |= state_of(target) == state;
             }
         }
         let wide_classes: Vec<_> = tables.graph.wide_classes().collect();
-        let moves =
-            nodes.iter().map(|node| Moves::new(tables, &wide_classes, node, first)).collect();
-        let planner = Planner { nodes, moves, ways_in, loops };
-        let steps: Vec<_> =
-            (0..nodes.len()).map(|state| planner.step(state, starts.contains(&state))).collect();
+        let moves = nodes.iter().zip(direct).map(|(node, &direct)| match direct {
+            true => Moves::new(tables, &wide_classes, node, &state_of),
+            false => Moves { by_byte: Vec::new(), wide: Wide::None },
+        });
+        let planner = Planner { nodes, moves: moves.collect(), ways_in, loops };
+        let step = |state: usize| match direct[state] {
+            true => planner.step(state, starts.contains(&state)),
+            false => Step::BY_TABLE,
+        };
+        let steps = Vec::from_iter((0..nodes.len()).map(step));
         let reach = steps
             .iter()
             .filter_map(|step| step.chain.as_ref())
@@ -128,13 +152,18 @@ impl Plan {
 }
 
 impl Moves {
-    fn new(tables: &Tables, wide_classes: &[usize], node: &Node, first: usize) -> Self {
-        let (classes, utf8) = (tables.graph.alphabet.classes(), tables.classes.utf8);
+    fn new(
+        tables: &Tables,
+        wide_classes: &[usize],
+        node: &Node,
+        state_of: &dyn Fn(u32) -> usize,
+    ) -> Self {
+        let (classes, utf8) = (tables.graph.alphabet.classes(), tables.view().classes.utf8);
         let byte_count = if utf8 { 0x80 } else { 0x100 };
         let mut by_byte = vec![None; byte_count as usize];
         let mut wide_moves = Vec::new();
         for &(class, target) in &node.moves {
-            let (class, target) = (class as usize, target as usize - first);
+            let (class, target) = (class as usize, state_of(target));
             for byte in classes[class].symbols().take_while(|&symbol| symbol < byte_count) {
                 by_byte[byte as usize] = Some(target);
             }
@@ -177,7 +206,6 @@ impl Planner<'_> {
         let mut step = Step {
             run: moves.arms(|_, target| target == state).pop().map(|arm| arm.0).unwrap_or_default(),
             marks: None,
-
             arms: moves.arms(|_, target| target != state),
             wide: moves.wide.clone(),
             otherwise: match node.candidates {
@@ -208,7 +236,7 @@ impl Planner<'_> {
         {
             self.follow_model(state, model, &mut step);
         }
-        let may_fail = |&target: &usize| self.nodes[target].stop == CAREFUL;
+        let may_fail = |&target: &usize| self.nodes[target].stop == DEFER;
         if node.candidates.is_some() && step.targets().iter().any(may_fail) {
             step.marks = Some(node.stop);
         }
@@ -227,11 +255,11 @@ impl Planner<'_> {
             .iter()
             .zip(&theirs.by_byte)
             .all(|(own, theirs)| own.is_some() || theirs.is_none());
-        if covers && stop != CAREFUL && stop == self.nodes[model].stop {
+        if covers && stop != DEFER && stop == self.nodes[model].stop {
             step.arms = own.arms(|byte, target| theirs.by_byte[byte] != Some(target));
             (step.wide, step.otherwise) = (Wide::None, Otherwise::ActAs(model));
-        } else if matches!(own.wide, Wide::ByClass(_)) && stop != CAREFUL {
-            step.wide = Wide::Careful;
+        } else if matches!(own.wide, Wide::ByClass(_)) && stop != DEFER {
+            step.wide = Wide::Defer;
         }
     }
 

@@ -1,0 +1,151 @@
+//! The tables as a constant, so that the runtime's loops are specialised to them. Their bulk is in
+//! statics, of which there is only one copy.
+
+use lexgen_tables::{ClassMap, RowFormat, Rows};
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::comments::Comments;
+use crate::Tables;
+use crate::tables::ChunkTable;
+
+pub(super) fn number(value: impl TryInto<u64>) -> Literal {
+    Literal::u64_unsuffixed(
+        value.try_into().unwrap_or_else(|_| unreachable!("no number here is negative")),
+    )
+}
+
+/// The constant `__LEXGEN_TABLES`, and the statics that it refers to.
+pub(super) fn tables(tables: &Tables, comments: &Comments) -> TokenStream {
+    let mut statics = Statics { comments, items: TokenStream::new() };
+    let view = tables.view();
+    let Rows { bytes, format, step } = view.rows;
+    let note = "The DFA in little-endian numbers: each row has a header, then a state's targets.";
+    let (rows, format) = match format {
+        RowFormat::Dense { scale } => {
+            let line = bytes.len() / (tables.graph.nodes.len() + 1);
+            let scale = number(scale);
+            let rows = statics.add_with("ROWS", note, bytes, line, &|row| comments.row(row));
+            (rows, quote!(Dense { scale: #scale }))
+        }
+        RowFormat::Sparse => (statics.add("ROWS", note, bytes, 8), quote!(Sparse)),
+    };
+    let ClassMap { utf8, count, by_byte, branches, leaves } = view.classes;
+    let by_byte = statics.add("CLASSES", "The class of each byte.", by_byte, 32);
+    let note = "A trie from the other characters to their classes.";
+    let branches = statics.add("BRANCHES", note, branches, 32);
+    let leaves = statics.add("LEAVES", "Its leaves.", leaves, 32);
+    let note = "Sets of bytes that a state can pass over with vector instructions.";
+    let runs = statics.add("RUNS", note, view.runs.as_flattened(), 16);
+    let note = "The rules that states accept, with their conditions.";
+    let candidates = statics.add("CANDIDATES", note, view.candidates.0, 20);
+    let note = "The states from which a scan can run far and then fail.";
+    let rescanning = statics.add("RESCANNING", note, view.rescanning.0, 4);
+
+    let (mut chunks, mut chunks_of_mode) = (Vec::new(), Vec::new());
+    for (mode, table) in tables.chunks.iter().enumerate() {
+        chunks_of_mode.push(if table.is_some() { chunks.len() as u8 } else { u8::MAX });
+        chunks.extend(table.iter().map(|table| statics.add_chunks(mode, table)));
+    }
+    let chunks_of_mode =
+        Literal::byte_string(if chunks.is_empty() { &[] } else { &chunks_of_mode });
+    let (count, step, has_fallback) = (number(count), number(step), view.has_fallback);
+    let starts =
+        view.starts.iter().map(|starts| starts.map(number)).map(|starts| quote!([#(#starts),*]));
+    let (neighbors, statics) = (Literal::byte_string(view.neighbors), statics.items);
+    quote! {
+        const __LEXGEN_TABLES: &__lexgen::Tables<'static> = &__lexgen::Tables {
+            classes: __lexgen::ClassMap {
+                utf8: #utf8,
+                count: #count,
+                by_byte: &#by_byte.as_chunks().0[0],
+                branches: #branches,
+                leaves: #leaves,
+            },
+            rows: __lexgen::Rows { bytes: #rows, format: __lexgen::RowFormat::#format, step: #step },
+            starts: &[#(#starts),*],
+            neighbors: #neighbors,
+            candidates: __lexgen::Words(#candidates),
+            rescanning: __lexgen::Words(#rescanning),
+            runs: #runs.as_chunks().0,
+            chunks: &[#(#chunks),*],
+            chunks_of_mode: #chunks_of_mode,
+            has_fallback: #has_fallback,
+        };
+        #statics
+    }
+}
+
+struct Statics<'c> {
+    comments: &'c Comments,
+    items: TokenStream,
+}
+
+impl Statics<'_> {
+    /// Adds a static, and gives an expression for its bytes. For people, those are cut into lines.
+    fn add(&mut self, name: &str, note: &str, bytes: &[u8], line: usize) -> TokenStream {
+        self.add_with(name, note, bytes, line, &|_| TokenStream::new())
+    }
+
+    fn add_with(
+        &mut self,
+        name: &str,
+        note: &str,
+        bytes: &[u8],
+        line: usize,
+        comment: &dyn Fn(usize) -> TokenStream,
+    ) -> TokenStream {
+        if bytes.is_empty() {
+            return quote!(b"");
+        }
+        let is_cut = self.comments.are_wanted() && bytes.len().is_multiple_of(line);
+        let line = if is_cut { line } else { bytes.len() };
+        let lines = bytes.chunks(line).enumerate().map(|(index, line)| {
+            let (comment, line) = (comment(index), Literal::byte_string(line));
+            quote!(#comment *#line,)
+        });
+        let (name, note) = (format_ident!("__LEXGEN_{name}"), self.comments.note(note));
+        let (width, height) = (number(line), number(bytes.len() / line));
+        self.items
+            .extend(quote!(#note static #name: [[__lexgen::u8; #width]; #height] = [#(#lines)*];));
+        quote!(#name.as_flattened())
+    }
+
+    fn add_chunks(&mut self, mode: usize, chunks: &ChunkTable) -> TokenStream {
+        let mut add = |name: &str, note: &str, bytes: Vec<u8>| {
+            let bytes = self.add(&format!("{name}_{mode}"), note, &bytes, 16);
+            quote!(#bytes.as_chunks().0)
+        };
+        let (table, skips_spaces) = (&chunks.table, chunks.skips_spaces);
+        let cells = |cells: Vec<u16>| cells.into_iter().flat_map(u16::to_le_bytes).collect();
+        let sets =
+            add("SETS", "The sets of bytes that cut the text into chunks.", chunks.set_bytes());
+        let memberships = add("MEMBERSHIPS", "The same by byte.", chunks.membership_bytes());
+        let firsts = add("FIRSTS", "What chunks do, by their first byte.", chunks.first_bytes());
+        let note = "The bytes that a token may go on with after a chunk.";
+        let followers = add("FOLLOWERS", note, chunks.follower_bytes());
+        let paddings = add("PADDINGS", "What makes a key of a chunk.", chunks.padding_bytes());
+        let note = "A hash table of the chunks that do otherwise, such as keywords.";
+        let keys =
+            add("KEYS", note, table.slots.iter().flat_map(|slot| slot.0.to_le_bytes()).collect());
+        let actions = cells(table.slots.iter().map(|slot| slot.1 as u16).collect());
+        let actions = add("ACTIONS", "Their actions.", actions);
+        let note = "What keeps their slots apart.";
+        let displacements = add("DISPLACEMENTS", note, cells(table.displacements.clone()));
+        let (multiplier, slot_bits) = (number(table.hash.multiplier), number(table.hash.slot_bits));
+        quote! {
+            __lexgen::Chunks {
+                sets: &#sets.as_chunks().0[0],
+                memberships: &#memberships.as_chunks().0[0],
+                skips_spaces: #skips_spaces,
+                firsts: &#firsts.as_chunks().0.as_chunks().0[0],
+                followers: &#followers.as_chunks().0[0],
+                paddings: &#paddings.as_chunks().0[0],
+                hash: __lexgen::Hash { multiplier: #multiplier, slot_bits: #slot_bits },
+                displacements: #displacements,
+                keys: #keys,
+                actions: #actions,
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! Derives the [chunk table](lexgen_tables::chunks) of a mode from its minimal DFA.
+//!
+//! [`sets`] guesses how to cut the text, [`outcomes`] proves what the DFA does with each chunk, and
+//! [`hash`] stores the chunks that differ from the rest, such as keywords.
+
+mod ascii;
+mod hash;
+mod outcomes;
+mod sets;
+
+use automata_engine::sort;
+use lexgen_tables::action::{DEFER, SKIP, UNMATCHED};
+use lexgen_tables::chunks::{BLOCK, DIGIT, OPERATOR, SETS, SPACE, WORD, padding};
+
+use super::graph::Graph;
+use ascii::{Ascii, AsciiDfa, Exits, LETTERS, bytes_of, has};
+use hash::HashTable;
+use outcomes::{Outcome, Prover};
+use sets::Sets;
+
+/// A mode in which fewer letters start a word reads data or free text, where the DFA loop is faster.
+const FEWEST_LETTERS: usize = 16;
+
+/// The bit of the set of followers that holds every byte.
+const ALWAYS: u16 = 1;
+
+/// The fields of [`lexgen_tables::Chunks`].
+pub(crate) struct ChunkTable {
+    sets: [Ascii; SETS],
+    pub(crate) skips_spaces: bool,
+    folds_case: bool,
+    firsts: [(u32, u16); 256],
+    /// The sets of followers after the one that holds every byte.
+    followers: Vec<Exits>,
+    pub(crate) table: HashTable,
+    /// The nodes after the first letters of keywords. The DFA loop seldom gets there.
+    pub(crate) keyword_nodes: Vec<usize>,
+}
+
+impl ChunkTable {
+    /// `None` if the mode would not gain by one.
+    pub(super) fn new(graph: &Graph, mode: usize, has_fallback: bool) -> Option<Self> {
+        let dfa = AsciiDfa::new(graph, mode);
+        let (mut sets, mut prover) = (Sets::choose(&dfa)?, Prover::new(&dfa));
+        let word = sets.word;
+        let mut has_default = |first: u8| {
+            has(word, first)
+                && dfa
+                    .first(first)
+                    .and_then(|start| prover.default_of(first, word, start))
+                    .is_some()
+        };
+        if bytes_of(LETTERS).filter(|&letter| has_default(letter)).count() < FEWEST_LETTERS {
+            return None;
+        }
+        if bytes_of(sets.digit).all(has_default) {
+            sets.digit = 0;
+        }
+
+        let (mut firsts, mut followers) = ([(DEFER, ALWAYS); 256], Vec::new());
+        let (mut keys, mut keyword_nodes) = (Vec::new(), Vec::new());
+        for first in 0..=u8::MAX {
+            if sets.skip_exits.is_some_and(|exits| exits.has(first)) {
+                firsts[usize::from(first)].0 = SKIP;
+                continue;
+            }
+            let outcome = match (dfa.first(first), sets.of(first)) {
+                _ if sets.skip_exits.is_some() && has(sets.space, first) => continue,
+                (None, 0) if dfa.starts_nothing(first) && first.is_ascii() && !has_fallback => {
+                    Outcome { default: UNMATCHED, exits: Exits::default(), keys: Vec::new() }
+                }
+                (None, _) => continue,
+                (Some(start), 0) => {
+                    let state = &dfa.states[start];
+                    let default = if state.stop == SKIP { DEFER } else { state.stop };
+                    Outcome { default, exits: state.exits, keys: Vec::new() }
+                }
+                (Some(start), set) => {
+                    let outcome = prover.outcome(&sets, first, start);
+                    if set == word && outcome.default != DEFER && !outcome.keys.is_empty() {
+                        keyword_nodes.push(graph.parts[mode].nodes.start + start);
+                    }
+                    outcome
+                }
+            };
+            if outcome.default != DEFER || !outcome.keys.is_empty() {
+                firsts[usize::from(first)] =
+                    (outcome.default, follower_bit(&mut followers, outcome.exits));
+                keys.extend(outcome.keys);
+            }
+        }
+        // Of the actions for one key `DEFER` is the highest, and it is there if they differ.
+        sort(&mut keys);
+        keys.reverse();
+        keys.dedup_by_key(|(key, _)| *key);
+
+        let mut by_index = [0; SETS];
+        [by_index[WORD], by_index[DIGIT], by_index[SPACE], by_index[OPERATOR]] =
+            [word, sets.digit, sets.space, sets.operator];
+        Some(Self {
+            sets: by_index,
+            skips_spaces: sets.skip_exits.is_some(),
+            folds_case: prover.folds_case,
+            firsts,
+            followers,
+            table: HashTable::new(&keys)?,
+            keyword_nodes,
+        })
+    }
+
+    pub(crate) fn set_bytes(&self) -> Vec<u8> {
+        let mut bytes = [[0; 16]; SETS];
+        for (table, set) in bytes.iter_mut().zip(self.sets) {
+            bytes_of(set).for_each(|byte| table[usize::from(byte & 15)] |= 1 << (byte >> 4));
+        }
+        bytes.concat()
+    }
+
+    pub(crate) fn membership_bytes(&self) -> Vec<u8> {
+        let bits =
+            |byte| (0..SETS).map(move |set| u64::from(has(self.sets[set], byte)) << (16 * set));
+        (0..=u8::MAX).flat_map(|byte| bits(byte).sum::<u64>().to_le_bytes()).collect()
+    }
+
+    pub(crate) fn first_bytes(&self) -> Vec<u8> {
+        self.firsts
+            .iter()
+            .flat_map(|&(action, bit)| [action as u16, bit])
+            .flat_map(u16::to_le_bytes)
+            .collect()
+    }
+
+    pub(crate) fn follower_bytes(&self) -> Vec<u8> {
+        let bits = |byte| {
+            (1..).zip(&self.followers).map(move |(bit, set)| u16::from(set.has(byte)) << bit)
+        };
+        (0..=u8::MAX).flat_map(|byte| (ALWAYS | bits(byte).sum::<u16>()).to_le_bytes()).collect()
+    }
+
+    pub(crate) fn padding_bytes(&self) -> Vec<u8> {
+        (1..=BLOCK).flat_map(|length| padding(length, self.folds_case).to_le_bytes()).collect()
+    }
+}
+
+/// The bit of a set among `followers` that holds `exits`. When the bits run out, the set that grows
+/// least takes them in.
+fn follower_bit(followers: &mut Vec<Exits>, exits: Exits) -> u16 {
+    if exits == Exits::default() {
+        return 0;
+    }
+    if !followers.contains(&exits) && followers.len() < u16::BITS as usize - 1 {
+        followers.push(exits);
+    }
+    let distance =
+        |set: Exits| (set.ascii ^ exits.ascii).count_ones() + u32::from(set.wide != exits.wide);
+    let nearest = (0..followers.len()).min_by_key(|&index| distance(followers[index])).unwrap_or(0);
+    followers[nearest] = followers[nearest].with(exits);
+    2 << nearest
+}

@@ -1,0 +1,113 @@
+//! Choosing the sets of bytes that cut chunks. Only the skipped space must be right. The rest is a
+//! guess at what tokens look like, and a bad guess costs only speed.
+
+use lexgen_tables::action::{DEFER, SKIP};
+
+use super::ascii::{Ascii, AsciiDfa, DIGITS, Exits, LETTERS, bytes_of, has, range, set_of};
+
+/// These stand beside other punctuation more often than they join it.
+const LONE: Ascii = set_of(b"()[]{},;\"'`");
+
+/// The longest operator that is looked for.
+const LONGEST_OPERATOR: usize = 4;
+
+/// The sets are disjoint, except that the digits may be among the word bytes.
+pub(super) struct Sets {
+    pub(super) word: Ascii,
+    pub(super) digit: Ascii,
+    pub(super) space: Ascii,
+    pub(super) operator: Ascii,
+    /// If the space is skipped, the other bytes into which such a skip can run on.
+    pub(super) skip_exits: Option<Exits>,
+}
+
+impl Sets {
+    /// `None` if the mode has no words.
+    pub(super) fn choose(dfa: &AsciiDfa) -> Option<Self> {
+        let word = word_bytes(dfa)?;
+        let digit = if word & DIGITS == 0 { DIGITS } else { word & DIGITS };
+        let (skipped, exits) = skipped_bytes(dfa, !(word | digit));
+        let (space, skip_exits) = match dfa.settles(b' ') {
+            Some((_, run)) if !has(skipped, b' ') => (run & range(b'\t', b' '), None),
+            _ => (skipped, Some(exits)),
+        };
+        let punctuation = range(b'!', b'~') & !(LONE | LETTERS | DIGITS | word | space);
+        let mut operator = 0;
+        for first in bytes_of(punctuation) {
+            for (text, _) in fixed_tokens(dfa, first, punctuation, LONGEST_OPERATOR) {
+                operator |= if text.len() > 1 { set_of(&text) } else { 0 };
+            }
+        }
+        Some(Self { word, digit, space: space & !word, operator, skip_exits })
+    }
+
+    /// The set whose run a chunk with this first byte is, or none.
+    pub(super) fn of(&self, first: u8) -> Ascii {
+        let sets = [self.digit, self.word, self.space, self.operator];
+        sets.into_iter().find(|&set| has(set, first)).unwrap_or(0)
+    }
+}
+
+/// The bytes that most tokens which start with a letter stay on.
+fn word_bytes(dfa: &AsciiDfa) -> Option<Ascii> {
+    let is_word =
+        |&(state, run): &(usize, Ascii)| dfa.states[state].stop != DEFER && !has(run, b' ');
+    let runs = bytes_of(LETTERS).filter_map(|letter| dfa.settles(letter).filter(is_word));
+    let runs = Vec::from_iter(runs.map(|(_, run)| run));
+    // The last of equals wins, which favours lower case.
+    let word = *runs.iter().max_by_key(|&run| runs.iter().filter(|&other| other == run).count())?;
+    // Where numbers take all but the rarest of those, such as `$`, one set serves both.
+    let shared = dfa.settles(b'1').map_or(0, |(_, run)| run & word);
+    let usual = LETTERS | DIGITS | set_of(b"_-");
+    Some(if shared & usual == word & usual { shared } else { word } & range(1, b'~'))
+}
+
+/// The largest set within `allowed` of which every run is skipped, in one match or several. With it
+/// come the other bytes on which such a match can go on.
+fn skipped_bytes(dfa: &AsciiDfa, allowed: Ascii) -> (Ascii, Exits) {
+    let skips = |state: usize| dfa.states[state].stop == SKIP;
+    let starts = bytes_of(allowed).filter(|&byte| dfa.first(byte).is_some_and(skips));
+    let mut set = set_of(&Vec::from_iter(starts));
+    loop {
+        let states = dfa.reachable(bytes_of(set).filter_map(|byte| dfa.first(byte)), set);
+        let states =
+            || states.iter().filter(|&&state| skips(state)).map(|&state| &dfa.states[state]);
+        let leaving = states().flat_map(|state| &state.moves).filter(|step| !skips(step.1));
+        match leaving.fold(0, |bytes, step| bytes | step.0) & set {
+            0 => {
+                let exits = states().fold(Exits::default(), |all, state| all.with(state.exits));
+                return (set, exits.without(set));
+            }
+            bytes => set &= !bytes,
+        }
+    }
+}
+
+/// Some tokens that are spelled out from `first` on in bytes of `set`, each with its state. What can
+/// go on over a space, as a comment or a string does, is none.
+pub(super) fn fixed_tokens(
+    dfa: &AsciiDfa,
+    first: u8,
+    set: Ascii,
+    longest: usize,
+) -> Vec<(Vec<u8>, usize)> {
+    const MOST_VISITS: usize = 64;
+    let mut visits = Vec::from_iter(dfa.first(first).map(|state| (vec![first], state)));
+    let mut tokens = Vec::new();
+    for index in 0..MOST_VISITS {
+        let Some((text, number)) = visits.get(index).cloned() else { break };
+        let state = &dfa.states[number];
+        if text.len() > 1 && state.exits.without(set).has(b' ') {
+            continue;
+        }
+        let narrow = state.moves.iter().filter(|step| step.0.count_ones() <= 2);
+        for &(bytes, target) in narrow.filter(|step| text.len() < longest && step.1 != number) {
+            visits
+                .extend(bytes_of(bytes & set).map(|byte| ([&text[..], &[byte]].concat(), target)));
+        }
+        if state.stop < SKIP.min(DEFER) {
+            tokens.push((text, number));
+        }
+    }
+    tokens
+}

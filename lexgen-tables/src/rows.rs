@@ -1,0 +1,77 @@
+//! The transition table. Each state has a row: a header, then its moves.
+
+use crate::Words;
+use crate::words::cell;
+
+/// In a header: the action of a scan that stops here. It is `DEFER` unless that is sure to be a match.
+pub const ACTION: usize = 0;
+/// In a header: the index of the first candidate plus one, or 0.
+pub const CANDIDATES: usize = 1;
+/// In a dense header: the index of the state's run plus one, or 0.
+pub const RUN: usize = 2;
+/// The cells of a dense header.
+pub const DENSE_HEADER: usize = 3;
+/// In a sparse header: the word at which the state's pairs start.
+pub const PAIRS_START: usize = 2;
+/// In a sparse header: the word at which they end.
+pub const PAIRS_END: usize = 3;
+/// The words of a sparse header.
+pub const SPARSE_HEADER: usize = 4;
+
+/// State 0 is the dead state, so a move to it is no move.
+pub const DEAD: u32 = 0;
+
+/// How the rows are stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RowFormat {
+    /// 16-bit cells: the header, then a target for each class.
+    Dense {
+        /// A state's row starts at the cell `state * scale`. A small table numbers its states so
+        /// that this is 1.
+        scale: usize,
+    },
+    /// For tables too large for that, in 32-bit words: all headers, then ascending pairs of a class
+    /// and a target.
+    Sparse,
+}
+
+/// The rows of all states.
+#[derive(Debug)]
+pub struct Rows<'t> {
+    /// The rows.
+    pub bytes: &'t [u8],
+    /// Their shape.
+    pub format: RowFormat,
+    /// The difference between one state and the next.
+    pub step: u32,
+}
+
+impl Rows<'_> {
+    /// One field of the header of `state`.
+    #[inline(always)]
+    pub fn header(&self, state: u32, field: usize) -> u32 {
+        match self.format {
+            RowFormat::Dense { scale } => cell(self.bytes, state as usize * scale + field) as u32,
+            RowFormat::Sparse => Words(self.bytes).get(state as usize * SPARSE_HEADER + field),
+        }
+    }
+
+    /// Where `state` goes on `class`.
+    #[inline(always)]
+    pub fn next(&self, state: u32, class: usize) -> Option<u32> {
+        let target = match self.format {
+            RowFormat::Dense { scale } => {
+                cell(self.bytes, state as usize * scale + DENSE_HEADER + class) as u32
+            }
+            RowFormat::Sparse => self.sparse_next(state, class as u32),
+        };
+        if target == DEAD { None } else { Some(target) }
+    }
+
+    fn sparse_next(&self, state: u32, class: u32) -> u32 {
+        let [start, end] = [PAIRS_START, PAIRS_END].map(|field| self.header(state, field) as usize);
+        let pairs = self.bytes[4 * start..4 * end].as_chunks::<8>().0;
+        let index = pairs.binary_search_by_key(&class, |pair| Words(pair).get(0));
+        index.map_or(DEAD, |index| Words(&pairs[index]).get(1))
+    }
+}

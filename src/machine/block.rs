@@ -1,0 +1,152 @@
+//! 64 bytes of the input, cut into [chunks](lexgen_tables::chunks).
+
+use lexgen_tables::Chunks;
+use lexgen_tables::action::DEFER;
+use lexgen_tables::chunks::{BLOCK, DIGIT, KEY_BYTES, OPERATOR, SPACE, WORD};
+
+use super::text::Text;
+use super::{steps, vector};
+use crate::Span;
+
+/// A copy of the bytes, and masks with a bit for each. Only `starts`, `lasts` and `ends_input`
+/// depend on where the scan is, and [`seek`](Self::seek) derives them from the rest.
+#[derive(Clone, Debug)]
+pub(super) struct Block {
+    /// The first and the last byte of each chunk that is still to come. A chunk that may reach past
+    /// the block has no last.
+    starts: u64,
+    lasts: u64,
+    /// Whether the input has nothing but skipped space after those.
+    ends_input: bool,
+    /// The offset of the first byte in the whole input.
+    base: usize,
+    /// The index of the chunk table that cut it.
+    table: usize,
+    all_starts: u64,
+    all_lasts: u64,
+    /// The bytes that are in a chunk.
+    unskipped: u64,
+    /// The bytes at which the masks hold for a token that starts there: all but the inside of a word.
+    entries: u64,
+    holds_end: bool,
+    /// With room to load a key at the last byte.
+    bytes: [u8; BLOCK + KEY_BYTES],
+}
+
+impl Block {
+    pub(super) const EMPTY: Self = Self {
+        starts: 0,
+        lasts: 0,
+        ends_input: false,
+        base: 0,
+        table: 0,
+        all_starts: 0,
+        all_lasts: 0,
+        unskipped: 0,
+        entries: 0,
+        holds_end: false,
+        bytes: [0; BLOCK + KEY_BYTES],
+    };
+
+    /// Cuts the bytes from `position` on, which is before the end of `text`. `offset` is where
+    /// `text` starts in the whole input.
+    #[inline(always)]
+    pub(super) fn load(
+        &mut self,
+        chunks: &Chunks<'_>,
+        table: usize,
+        text: Text<'_>,
+        offset: usize,
+        position: usize,
+    ) {
+        steps::count(1);
+        // Near the end the block moves back, since a whole one is much quicker to copy.
+        let first = position.min(text.bytes.len().saturating_sub(BLOCK));
+        let rest = &text.bytes[first..];
+        let padded;
+        let bytes = match rest.first_chunk() {
+            Some(bytes) => bytes,
+            None => {
+                padded = pad(rest);
+                &padded
+            }
+        };
+        self.bytes[..BLOCK].copy_from_slice(bytes);
+        let sets = vector::members(bytes, chunks);
+        let (words, digits) = (sets[WORD], sets[DIGIT]);
+
+        let inside_word = words & words << 1;
+        let after_digits = digits.wrapping_add(digits & words & !inside_word) & !digits;
+        let inside_word = inside_word & !after_digits;
+        let inside = |set: u64| set & set << 1;
+        let starts = !(inside_word | inside(digits) | inside(sets[SPACE]) | inside(sets[OPERATOR]));
+
+        let present = u64::MAX >> (BLOCK - rest.len().min(BLOCK));
+        self.holds_end = rest.len() <= BLOCK && !text.is_partial;
+        let last_of_input = if self.holds_end { present ^ present >> 1 } else { 0 };
+        self.unskipped = if chunks.skips_spaces { present & !sets[SPACE] } else { present };
+        self.all_starts = starts & self.unskipped;
+        self.all_lasts = ((starts & present) >> 1 | last_of_input) & self.unskipped;
+        self.entries = present & !inside_word;
+        (self.base, self.table) = (offset + first, table);
+        if first == position {
+            (self.starts, self.lasts) = (self.all_starts, self.all_lasts);
+            self.ends_input = self.holds_end;
+        } else {
+            self.seek(Some(table), offset + position);
+        }
+    }
+
+    /// Moves to a token that starts at `offset`, in a mode with this chunk table. If the block is
+    /// of no use there, it has no chunks to give.
+    #[inline(always)]
+    pub(super) fn seek(&mut self, table: Option<usize>, offset: usize) {
+        let index = offset.wrapping_sub(self.base);
+        let bit = 1 << (index % BLOCK);
+        let fits = table == Some(self.table) && index < BLOCK && self.entries & bit != 0;
+        let from_here = if fits { bit.wrapping_neg() } else { 0 };
+        self.starts = (self.all_starts | self.unskipped & bit) & from_here;
+        self.lasts = self.all_lasts & from_here;
+        self.ends_input = self.holds_end & fits;
+    }
+
+    #[inline(always)]
+    pub(super) fn has_chunks(&self) -> bool {
+        self.lasts != 0
+    }
+
+    /// Whether nothing but skipped space follows the chunks.
+    #[inline(always)]
+    pub(super) fn ends_input(&self) -> bool {
+        self.ends_input
+    }
+
+    /// Whether the chunks to come are those of a scan at `offset` with this chunk table.
+    pub(super) fn is_at(&self, table: Option<usize>, offset: usize) -> bool {
+        let mut fresh = self.clone();
+        fresh.seek(table, offset);
+        !self.has_chunks() || (fresh.starts, fresh.lasts) == (self.starts, self.lasts)
+    }
+
+    /// Takes the next chunk, of which there must be one. Its action may be `DEFER`.
+    #[inline(always)]
+    pub(super) fn take(&mut self, tables: &[Chunks<'_>]) -> (u32, Span) {
+        let chunks = &tables[if tables.len() == 1 { 0 } else { self.table }];
+        let start = self.starts.trailing_zeros() as usize % BLOCK;
+        let last = self.lasts.trailing_zeros() as usize % BLOCK;
+        self.starts &= self.starts.wrapping_sub(1);
+        self.lasts &= self.lasts.wrapping_sub(1);
+        let span = self.base + start..self.base + last + 1;
+        if chunks.may_go_on(self.bytes[start], self.bytes[last + 1]) {
+            return (DEFER, span);
+        }
+        let Some(&head) = self.bytes[start..].first_chunk() else { return (DEFER, span) };
+        (chunks.action(u64::from_le_bytes(head), last.wrapping_sub(start)), span)
+    }
+}
+
+fn pad(bytes: &[u8]) -> [u8; BLOCK] {
+    let mut padded = [0; BLOCK];
+    padded[..bytes.len()].copy_from_slice(bytes);
+    padded
+}

@@ -1,0 +1,159 @@
+//! The choice of a way to find the next match.
+
+use lexgen_tables::action::{DEFER, END, SKIP};
+
+use super::automaton::Automaton;
+use super::block::Block;
+use super::memo::Bits;
+use super::search::Searcher;
+use super::text::{Match, Text};
+use crate::Span;
+
+/// The bytes to scan, and where they start in the whole input. Spans count from there.
+pub trait Window: Copy {
+    /// The bytes.
+    fn text(&self) -> Text<'_>;
+    /// How many bytes of the input come before them.
+    fn offset(&self) -> usize;
+}
+
+/// Finds matches. It holds only caches: at any time, a new one finds the same.
+///
+/// Its owner keeps two promises. Each call of [`advance`](Self::advance) starts where the last one
+/// ended and in its mode, or else after a [`seek`](Self::seek). And the input only grows, or else
+/// the matcher is [cleared](Self::clear).
+#[derive(Clone, Debug)]
+pub(crate) struct Matcher<B> {
+    block: Block,
+    searcher: Searcher<B>,
+}
+
+impl<B: Bits> Matcher<B> {
+    #[inline(always)]
+    pub(crate) fn new(empty_memo: B) -> Self {
+        Self { block: Block::EMPTY, searcher: Searcher::new(empty_memo) }
+    }
+
+    /// Moves `span` to the next match that is not a `SKIP`, and gives its action.
+    #[inline(always)]
+    pub(crate) fn advance(
+        &mut self,
+        automaton: impl Automaton,
+        window: impl Window,
+        mode: &usize,
+        span: &mut Span,
+    ) -> u32 {
+        let tables = automaton.tables();
+        if tables.chunks.is_empty() {
+            return self.scan(automaton, window, *mode, span);
+        }
+        loop {
+            debug_assert!(self.block.is_at(tables.chunks_of(*mode), span.end));
+            let from = if self.block.has_chunks() || self.load(automaton, window, *mode, span.end) {
+                let (action, chunk) = self.block.take(tables.chunks);
+                if action != DEFER {
+                    *span = chunk;
+                    return action;
+                }
+                chunk.start
+            } else if self.block.ends_input() {
+                let end = window.offset() + window.text().bytes.len();
+                *span = end..end;
+                return END;
+            } else {
+                span.end
+            };
+            let action = self.scan_beside_block(automaton, window, *mode, span, from);
+            if action != SKIP {
+                return action;
+            }
+        }
+    }
+
+    /// Loads the block at `from`, if that can help, and says whether it has chunks.
+    #[inline(never)]
+    fn load(
+        &mut self,
+        automaton: impl Automaton,
+        window: impl Window,
+        mode: usize,
+        from: usize,
+    ) -> bool {
+        let (tables, text, offset) = (automaton.tables(), window.text(), window.offset());
+        if let Some(table) = tables.chunks_of(mode)
+            && !self.block.ends_input()
+            && from - offset < text.bytes.len()
+        {
+            let chunks = &tables.chunks[if tables.chunks.len() == 1 { 0 } else { table }];
+            self.block.load(chunks, table, text, offset, from - offset);
+        }
+        self.block.has_chunks()
+    }
+
+    /// Scans one token or skip from `from`, and goes back to the block after it.
+    #[inline(never)]
+    fn scan_beside_block(
+        &mut self,
+        automaton: impl Automaton,
+        window: impl Window,
+        mode: usize,
+        span: &mut Span,
+        from: usize,
+    ) -> u32 {
+        let (tables, first) = (automaton.tables(), window.text().bytes.get(from - window.offset()));
+        let chunks = tables.chunks_of(mode).map(|table| &tables.chunks[table]);
+        if !chunks.zip(first).is_some_and(|(chunks, &first)| chunks.may_join_skip(first)) {
+            span.end = from;
+        }
+        let action = self.scan(automaton, window, mode, span);
+        self.seek(automaton, mode, span.end);
+        action
+    }
+
+    /// The DFA loop, and the search for what that leaves open.
+    #[inline(always)]
+    fn scan(
+        &mut self,
+        automaton: impl Automaton,
+        window: impl Window,
+        mode: usize,
+        span: &mut Span,
+    ) -> u32 {
+        let (text, offset) = (window.text(), window.offset());
+        let mut from = span.end - offset;
+        let Match { action, start, end } = 'found: {
+            if !self.searcher.is_engaged() {
+                let found = automaton.scan(text, from, mode, &mut self.searcher.budget);
+                if found.end < text.bytes.len() || !text.is_partial {
+                    if found.action != DEFER {
+                        break 'found found;
+                    }
+                    from = found.start;
+                }
+            }
+            self.searcher.search(automaton, text, from, mode)
+        };
+        *span = offset + start..offset + end;
+        action
+    }
+
+    /// Makes ready for a match at `offset` in `mode`.
+    #[inline(always)]
+    pub(crate) fn seek(&mut self, automaton: impl Automaton, mode: usize, offset: usize) {
+        if !automaton.tables().chunks.is_empty() {
+            self.block.seek(automaton.tables().chunks_of(mode), offset);
+        }
+    }
+
+    /// Forgets the input.
+    pub(crate) fn clear(&mut self) {
+        self.block = Block::EMPTY;
+        self.searcher.clear();
+    }
+
+    /// Follows a stream that drops the first `length` of `bytes`.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn discard_front(&mut self, automaton: impl Automaton, bytes: &[u8], length: usize) {
+        self.searcher.discard_front(automaton.tables(), bytes, length);
+    }
+}

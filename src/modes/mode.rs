@@ -1,0 +1,31 @@
+//! The type of a lexer's modes.
+
+use core::fmt::Debug;
+
+/// A set of modes. `#[lexer(modes(A, B))]` on `Token` generates `enum TokenMode { Main, A, B }`,
+/// which implements it. It is not for implementing by hand.
+pub trait Mode: Copy + Debug + Eq + 'static {
+    /// Every mode, `Main` first.
+    const ALL: &'static [Self];
+
+    /// The position in [`ALL`](Self::ALL).
+    fn index(self) -> usize;
+}
+
+/// The mode of a lexer that declares no others.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum SingleMode {
+    /// The only mode.
+    #[default]
+    Main,
+}
+
+impl Mode for SingleMode {
+    const ALL: &'static [Self] = &[Self::Main];
+
+    fn index(self) -> usize {
+        0
+    }
+}
+
+pub(crate) const MAIN: usize = 0;

@@ -1,0 +1,134 @@
+//! Making a scanner, and asking where it is.
+
+use core::fmt;
+
+use super::cursor::Cursor;
+use super::input::{Input, Sequel};
+use super::lexer::CursorOf;
+use super::state::{Calls, Lookahead};
+use super::{Lexer, Scanner};
+use crate::machine::Machine;
+use crate::modes::Stack;
+use crate::{Source, Span};
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// A scanner at the start of `source`.
+    #[inline]
+    pub fn new(source: &'s T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::with_extras(source, Default::default())
+    }
+
+    /// A scanner at the start of `source`, with these extras.
+    #[inline]
+    pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
+        Self::assemble(Input::new(source, Sequel::End), Cursor::new(T::Machine::EMPTY_MEMO), extras)
+    }
+
+    /// A scanner for the first part of a longer input. It gives `None` at the first item that more
+    /// input could change, and leaves that text in the [`remainder`](Self::remainder).
+    /// [`set_modes`](Self::set_modes) carries the modes over to the scanner for the next part.
+    #[inline]
+    pub fn new_partial(source: &'s T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::partial_with_extras(source, Default::default())
+    }
+
+    /// [`new_partial`](Self::new_partial) with these extras.
+    #[inline]
+    pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
+        Self::assemble(
+            Input::new(source, Sequel::More),
+            Cursor::new(T::Machine::EMPTY_MEMO),
+            extras,
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn assemble(
+        input: Input<'s, T::Source>,
+        cursor: CursorOf<T::Machine>,
+        extras: T::Extras,
+    ) -> Self {
+        let (peeked, calls, outer_lexers) = (Lookahead::new(), Calls::NONE, Stack::EMPTY);
+        Self { extras, input, cursor, peeked, calls, outer_lexers }
+    }
+
+    /// The whole source.
+    ///
+    /// In a stream it is only the part that is in memory, while spans count from the start of the
+    /// stream. To look around in both, use [`before`](Self::before), [`slice`](Self::slice) and
+    /// [`remainder`](Self::remainder), which together are the source.
+    #[inline]
+    pub fn source(&self) -> &'s T::Source {
+        self.input.source
+    }
+
+    /// The place of the current item. After the end it is empty, at the end.
+    #[inline(always)]
+    pub fn span(&self) -> Span {
+        self.cursor.span()
+    }
+
+    /// The text before the current item. In a stream it is at least the last 64 bytes of that, with
+    /// a NUL for each byte that was not UTF-8.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(skip " ")]
+    /// enum Token {
+    ///     #[token("(", |s| s.before().ends_with(' '))]
+    ///     Open(bool),
+    /// }
+    ///
+    /// assert!(Token::lexer("( (").eq([Ok(Token::Open(false)), Ok(Token::Open(true))]));
+    /// ```
+    #[inline]
+    pub fn before(&self) -> <T::Source as Source>::Slice<'s> {
+        self.input.slice(self.input.offset..self.span().start)
+    }
+
+    /// The text of the current item.
+    #[inline(always)]
+    pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
+        self.input.slice(self.span())
+    }
+
+    /// The text after the current item. In a stream it is only what has arrived: see
+    /// [`wait_for_input`](Self::wait_for_input).
+    #[inline]
+    pub fn remainder(&self) -> <T::Source as Source>::Slice<'s> {
+        self.input.slice(self.span().end..self.input.end())
+    }
+}
+
+/// It takes constant time at any depth of the mode stack, the extras aside.
+impl<'s, T: Lexer<'s, Extras: Clone> + Clone> Clone for Scanner<'s, T> {
+    fn clone(&self) -> Self {
+        Self {
+            extras: self.extras.clone(),
+            input: self.input,
+            cursor: self.cursor.clone(),
+            peeked: self.peeked.clone(),
+            calls: self.calls.clone(),
+            outer_lexers: self.outer_lexers.clone(),
+        }
+    }
+}
+
+impl<'s, T: Lexer<'s, Extras: fmt::Debug>> fmt::Debug for Scanner<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Scanner")
+            .field("source", &self.source())
+            .field("span", &self.span())
+            .field("mode", &self.mode())
+            .field("extras", &self.extras)
+            .finish_non_exhaustive()
+    }
+}

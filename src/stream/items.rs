@@ -1,0 +1,96 @@
+//! Taking items from a stream. A token may borrow the buffer, so all that changes the buffer comes
+//! before the scan.
+
+use super::error::StreamError;
+use super::inbox::Next;
+use super::pushed::{POISONED, Stream, StreamItem};
+use crate::machine::Machine;
+use crate::scanner::Input;
+use crate::{Lexer, Scanner, Streamable};
+
+impl<T: Lexer<'static>> Stream<T> {
+    /// The next item, or `None` if that takes more input or the stream is over.
+    #[inline(always)]
+    pub fn next_item<'b>(&'b mut self) -> Option<StreamItem<T::Token, T::Error>>
+    where
+        T: Streamable<'b>,
+    {
+        if !self.peeked.is_empty() {
+            return self.take_peeked();
+        }
+        if self.invalid_reported {
+            self.resume_after_invalid_bytes();
+        }
+        let (cursor, _) = self.parts.as_mut().expect(POISONED);
+        let action = cursor.advance(Self::AUTOMATON, &self.inbox);
+        if action < T::Machine::PLAIN_ACTIONS {
+            let span = cursor.span();
+            let token = T::Token::__plain_token(action, || self.inbox.input().slice(span.clone()));
+            return Some((Ok(token), span));
+        }
+        self.item_by_scanner(action)
+    }
+
+    /// Puts a scanner together around what is kept of it, for an action that needs one.
+    #[inline(never)]
+    fn item_by_scanner<'b>(&'b mut self, action: u32) -> Option<StreamItem<T::Token, T::Error>>
+    where
+        T: Streamable<'b>,
+    {
+        let (cursor, extras) = self.parts.take().expect(POISONED);
+        let input = Input { waiting: Some(&self.waiting), ..self.inbox.input() };
+        let mut scanner = Scanner::<T::Token>::assemble(input, cursor, extras);
+        let item = scanner.finish_item(action);
+        let check_source = |scanner: &Scanner<'b, T::Token>| {
+            assert!(
+                scanner.input.is_same_text(&input),
+                "a callback replaced the source of a stream"
+            );
+        };
+        check_source(&scanner);
+        if scanner.has_peeked() {
+            let place = scanner.cursor.place().clone();
+            while let Some(keeper) = T::__KEEPER
+                && let Some(item) = scanner.take_peeked()
+            {
+                check_source(&scanner);
+                self.peeked.push_back((item.map(keeper.keep), scanner.cursor.place().clone()));
+            }
+            scanner.move_by(|moved| *moved = place);
+        }
+        let span = scanner.span();
+        self.parts = Some((scanner.cursor, scanner.extras));
+        if let Some(item) = item {
+            return Some((item.map_err(StreamError::Lexer), span));
+        }
+        if let Next::Invalid(length) = self.inbox.next {
+            self.invalid_reported = true;
+            let offset = input.end();
+            return Some((Err(StreamError::InvalidUtf8 { offset }), offset..offset + length));
+        }
+        let end = self.inbox.received();
+        self.failures.pop_front().map(|failure| (Err(failure), end..end))
+    }
+
+    #[cold]
+    fn take_peeked<'b>(&mut self) -> Option<StreamItem<T::Token, T::Error>>
+    where
+        T: Streamable<'b>,
+    {
+        let (item, after) = self.peeked.pop_front()?;
+        let (cursor, _) = self.parts.as_mut().expect(POISONED);
+        cursor.edit(Self::AUTOMATON, |place| *place = after);
+        Some((item.map(T::__KEEPER?.take).map_err(StreamError::Lexer), cursor.span()))
+    }
+
+    /// The caches go, since they took the text to end at those bytes.
+    #[cold]
+    fn resume_after_invalid_bytes(&mut self) {
+        self.invalid_reported = false;
+        let after = self.inbox.skip_invalid();
+        let cursor = self.cursor_to_move();
+        cursor.forget_input();
+        cursor.edit(Self::AUTOMATON, |place| place.span = after..after);
+        self.discard_scanned();
+    }
+}
