@@ -67,18 +67,20 @@ fn the_output_compiles_without_a_warning_and_scans() {
     let project = Project::new(include_str!("fixtures/token.lex.rs"));
     project.write("main.rs", include_str!("fixtures/main.rs"));
     run_script(&project);
-    let runtime = Path::new(env!("CARGO_MANIFEST_DIR")).join("../src/lib.rs");
-    let library = ["--crate-type=rlib", "--crate-name=lexgen", "--cfg", "feature=\"alloc\""];
-    succeed(
-        Command::new("rustc")
-            .current_dir(project.path(""))
-            .arg("--edition=2024")
-            .args(library)
-            .arg(runtime),
-    );
+    let library = |name: &str, source: &str| {
+        let mut command = Command::new("rustc");
+        command.current_dir(project.path(""));
+        command.args(["--edition=2024", "--crate-type=rlib", "--crate-name", name]);
+        command.arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(source));
+        command
+    };
+    succeed(&mut library("lexgen_tables", "../lexgen-tables/src/lib.rs"));
+    let with_tables =
+        ["--cfg", "feature=\"alloc\"", "--extern=lexgen_tables=liblexgen_tables.rlib"];
+    succeed(library("lexgen", "../src/lib.rs").args(with_tables));
     let build = || {
         let mut command = compiler(&project);
-        command.args(["main.rs", "--extern=lexgen=liblexgen.rlib", "-Dwarnings"]);
+        command.args(["main.rs", "--extern=lexgen=liblexgen.rlib", "-L.", "-Dwarnings"]);
         command
     };
     succeed(build().args(["--cfg", "feature=\"plus-sign\""]));

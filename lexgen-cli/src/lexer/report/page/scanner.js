@@ -86,18 +86,21 @@ class Scan {
   #longest(mode, start) {
     const dfa = automatonOf(mode, MINIMAL);
     let [best, beyond, position] = [null, [], start];
+    // A fallback gives up one symbol at a time, so its failed scans are repeated too.
+    const givesUpOne = lexer.fallback !== null;
     for (let state = this.startState(dfa, start); ; position++) {
       const key = state * lexer.modes.length + mode;
       const [rule] = this.matches(dfa, state, position);
       if (rule !== undefined) [best, beyond] = [{ rule, end: position }, []];
-      else if (best && this.#doomed[position]?.has(key)) break;
-      else if (best) beyond.push(key);
+      else if ((best || givesUpOne) && this.#doomed[position]?.has(key)) break;
+      else if (best || givesUpOne) beyond.push(key);
       if (position === this.symbols.length) break;
       state = dfa.next(state, this.symbols[position]);
       if (state === undefined) break;
     }
-    beyond.forEach((key, index) => (this.#doomed[best.end + 1 + index] ??= new Set()).add(key));
-    return best ?? { end: Math.max(position, start + 1) };
+    const first = best ? best.end + 1 : start;
+    beyond.forEach((key, index) => (this.#doomed[first + index] ??= new Set()).add(key));
+    return best ?? { end: Math.max(givesUpOne ? start : position, start + 1) };
   }
 
   #findItems() {
