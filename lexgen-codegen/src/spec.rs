@@ -31,6 +31,7 @@ pub struct Spec {
     pub state_limit: usize,
     /// Subpatterns whose definition is not even a literal. Their uses are not reported as well.
     pub(crate) broken_subpatterns: Vec<Ident>,
+    pub(crate) kinds: Option<Kinds>,
     pub(crate) case: Case,
     pub(crate) allowed: Vec<Lint>,
     pub(crate) types: Types,
@@ -69,6 +70,21 @@ pub(crate) struct ImplHeader {
     pub(crate) predicates: TokenStream,
     /// `self_type` over a `'static` source, if the lexer can scan a stream.
     pub(crate) static_type: Option<TokenStream>,
+}
+
+/// `kind = Kind`.
+pub(crate) struct Kinds {
+    pub(crate) name: Ident,
+    /// One for each variant of the enum, with rules or without.
+    pub(crate) variants: Vec<Kind>,
+    /// The enum's own generics: its parameters, its arguments and its `where` clause.
+    pub(crate) generics: [TokenStream; 3],
+}
+
+pub(crate) struct Kind {
+    pub(crate) name: Ident,
+    /// `#[lexer(name = "...")]`.
+    pub(crate) display_name: Option<String>,
 }
 
 /// A variant that the scanner can make.

@@ -14,6 +14,7 @@ use proc_macro::TokenStream;
 /// | `error = E`, `error(E, callback)` | the error type |
 /// | `utf8 = false` | the source is `[u8]` |
 /// | `modes(A, B)` | modes beside `Main`; generates `enum TokenMode` |
+/// | `kind = Kind` | generates `enum Kind`: the variants without fields, with names for messages |
 /// | `ignore(case)`, `ignore(ascii_case)` | for every rule |
 /// | `backend = "auto"`, `"table"` or `"match"` | how the scanner is coded |
 /// | `state_limit = N` | the most DFA states; 50,000 by default |
@@ -25,6 +26,7 @@ use proc_macro::TokenStream;
 /// | `#[token("text", ARGS)]`, `#[regex("re", ARGS)]` | rules; any number of each |
 /// | `#[fallback]` | takes unmatched text |
 /// | `#[eof]` | comes once at the end |
+/// | `#[lexer(name = "a name")]` | what its kind displays as |
 ///
 /// | Among a rule's `ARGS` | |
 /// |---|---|

@@ -2,6 +2,7 @@
 
 mod cases;
 mod examples;
+mod programs;
 mod random;
 
 use std::path::PathBuf;
@@ -16,6 +17,7 @@ fn main() {
         ("cases.rs", cases::tests()),
         ("examples.rs", examples::modules(&directory)),
         ("lexers.rs", lexers),
+        ("programs.rs", programs::tests()),
         ("random.rs", tests),
     ] {
         fs::write(directory.join(name), text).expect("OUT_DIR is writable");

@@ -11,11 +11,15 @@ mod generics;
 mod indentation;
 mod indentation_with_trivia;
 mod inspection;
+mod kinds;
 mod lengths;
 mod matching;
 mod modes;
 mod offsets;
 mod positions;
+mod programs {
+    include!(concat!(env!("OUT_DIR"), "/programs.rs"));
+}
 mod random;
 mod references_in_types;
 mod resources;

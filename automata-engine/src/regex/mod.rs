@@ -6,6 +6,7 @@
 
 mod error;
 mod leaf;
+mod literal;
 mod parser;
 mod references;
 mod resolve;

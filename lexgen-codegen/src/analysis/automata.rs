@@ -12,6 +12,8 @@ pub struct Automata {
     pub look_aheads: Vec<Dfa>,
     /// One for each of [`Spec::rules`].
     pub rules: Vec<RuleFacts>,
+    /// For each rule, the one text that it spells, whatever its `ignore`.
+    pub(crate) texts: Vec<Option<Vec<u8>>>,
     /// Names for long classes: the subpatterns that are classes, and the Unicode classes in use.
     pub class_names: Vec<(String, SymbolSet)>,
 }

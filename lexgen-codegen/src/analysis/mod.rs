@@ -57,6 +57,7 @@ pub fn analyse(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Automata> {
     Some(Automata {
         modes,
         look_aheads: look_aheads.into_iter().map(|(_, dfa)| dfa).collect(),
+        texts: rules.iter().flatten().map(|pattern| pattern.text.clone()).collect(),
         rules: rules.into_iter().flatten().map(|pattern| pattern.facts).collect(),
         class_names,
     })

@@ -23,6 +23,7 @@ pub(super) struct Patterns {
 pub(super) struct RulePattern {
     pub(super) regex: Regex,
     pub(super) facts: RuleFacts,
+    pub(super) text: Option<Vec<u8>>,
 }
 
 impl Patterns {
@@ -118,7 +119,11 @@ impl Reader<'_> {
             followed_by: followed_by?,
             not_followed_by: not_followed_by?,
         };
-        (!rule.has_mistake).then_some(RulePattern { regex, facts })
+        let text = match rule.kind {
+            RuleKind::Token => Some(rule.pattern.value.clone()),
+            _ => regex.as_literal(),
+        };
+        (!rule.has_mistake).then_some(RulePattern { regex, facts, text })
     }
 
     fn language(

@@ -1,13 +1,14 @@
 //! From checked automata to Rust.
 //!
-//! Everything but the mode enum goes in one anonymous constant, under names that start with
-//! `__lexgen` in some case, so that nothing of ours hides a name in a callback.
+//! Everything but the enums of modes and kinds goes in one anonymous constant, under names that
+//! start with `__lexgen` in some case, so that nothing of ours hides a name in a callback.
 
 mod comments;
 mod describe;
 mod diagnostics;
 mod direct;
 mod error_bounds;
+mod kinds;
 mod lexer_impl;
 mod machine;
 mod modes;
@@ -35,21 +36,23 @@ pub fn emit(spec: &Spec, automata: &Automata, tables: &Tables, style: Style) -> 
             #description
         }
     });
-    enclose(spec, &items)
+    enclose(spec, Some(automata), &items)
 }
 
 /// Items of the right types that do nothing, so that a lexer with errors causes no others.
 pub(crate) fn stub(spec: &Spec) -> TokenStream {
     let mut items = lexer_impl::stub(spec);
     items.extend(machine::stub());
-    enclose(spec, &items)
+    enclose(spec, None, &items)
 }
 
-fn enclose(spec: &Spec, items: &TokenStream) -> TokenStream {
+fn enclose(spec: &Spec, automata: Option<&Automata>, items: &TokenStream) -> TokenStream {
     let (runtime, mode_enum) = (&spec.types.runtime, modes::mode_enum(spec));
+    let kind_enum = kinds::kind_enum(spec, automata);
     let error_check = error_bounds::check(spec);
     quote! {
         #mode_enum
+        #kind_enum
 
         #[allow(deprecated, unused_qualifications, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
         const _: () = {

@@ -59,6 +59,12 @@ impl Meta {
     }
 }
 
+fn asks_for_kinds(attribute: &Attribute) -> bool {
+    let tokens = Vec::from_iter(attribute.meta.to_token_stream());
+    let arguments = arguments(&tokens, "lexer").unwrap_or_default();
+    arguments.iter().any(|argument| is_word(&argument[0], "kind"))
+}
+
 /// What conditional compilation means for the code of one lexer. Predicates are source text.
 #[derive(Default)]
 pub(super) struct Conditions {
@@ -77,23 +83,31 @@ pub(super) struct Sifter<'a> {
 }
 
 impl Sifter<'_> {
-    /// Leaves in `input` only the attributes that the derive would see and use.
+    /// Leaves in `input` only the attributes that the derive would see and use. A variant
+    /// that is configured out keeps its place in the text, marked `#[cfg(any())]`.
     pub(super) fn sift(&mut self, input: &mut DeriveInput) -> syn::Result<()> {
         let metas = input.attrs.iter().flat_map(Meta::all_in);
         self.conditions.gates = metas.filter_map(|meta| meta.gate(self.source)).collect();
         self.keep_ours(&mut input.attrs)?;
         let Data::Enum(data) = &mut input.data else { return Ok(()) };
+        // Kinds cover the variants that have no rules as well.
+        let has_kinds = input.attrs.iter().any(asks_for_kinds);
         for variant in &mut data.variants {
+            let mut is_present = true;
             let metas: Vec<_> = variant.attrs.iter().flat_map(Meta::all_in).collect();
             self.keep_ours(&mut variant.attrs)?;
             for meta in &metas {
                 if let Some([predicate]) = arguments(&meta.tokens, "cfg").as_deref()
-                    && !variant.attrs.is_empty()
+                    && is_present
+                    && (has_kinds || !variant.attrs.is_empty())
                     && self.all_hold(&meta.conditions)?
                     && !self.holds(predicate)?
                 {
-                    variant.attrs.clear();
+                    is_present = false;
                 }
+            }
+            if !is_present {
+                variant.attrs = vec![syn::parse_quote!(#[cfg(any())])];
             }
         }
         Ok(())

@@ -4,6 +4,7 @@ mod arguments;
 mod callback;
 mod elision;
 mod generics;
+mod kinds;
 mod options;
 mod rewrite;
 mod rule;
@@ -36,6 +37,7 @@ pub fn parse(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
         encoding: options.encoding.unwrap_or_default(),
         backend: options.backend.unwrap_or_default(),
         state_limit: options.state_limit.unwrap_or(DEFAULT_STATE_LIMIT),
+        kinds: kinds::read(input, options.kind, diagnostics),
         case: options.case.unwrap_or_default(),
         allowed: options.allowed,
         types: Types {

@@ -25,6 +25,7 @@ const NAMES: &[&str] = &[
     "crate",
     "lifetime",
     "type",
+    "kind",
 ];
 
 #[derive(Default)]
@@ -39,6 +40,7 @@ pub(super) struct Options {
     pub(super) error_callback: Option<Callback>,
     pub(super) encoding: Option<Encoding>,
     pub(super) modes: Vec<Ident>,
+    pub(super) kind: Option<Ident>,
     pub(super) case: Option<Case>,
     pub(super) state_limit: Option<usize>,
     pub(super) allowed: Vec<Lint>,
@@ -108,6 +110,7 @@ impl Options {
                 )?;
             }
             "modes" => self.declare_modes(Arguments::after(name, input)?.names()?)?,
+            "kind" => set_once(&mut self.kind, name, value(name, input)?)?,
             "ignore" => set_once(&mut self.case, name, arguments::ignored_case(name, input)?)?,
             "state_limit" => {
                 set_once(&mut self.state_limit, name, arguments::number(name, input)?)?

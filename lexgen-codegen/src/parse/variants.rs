@@ -34,7 +34,6 @@ pub(super) fn reject_misplaced(
 
 /// Adds `variant` and its rules to `spec`, if it has any attribute of ours.
 pub(super) fn read(variant: &syn::Variant, spec: &mut Spec, diagnostics: &mut Diagnostics) {
-    reject_misplaced(&variant.attrs, &["lexer"], "the enum", diagnostics);
     for field in &variant.fields {
         reject_misplaced(&field.attrs, &["lexer"], "the enum", diagnostics);
         reject_misplaced(
