@@ -13,6 +13,8 @@ pub enum Lint {
     UnusedMode,
     /// A mode with no rules.
     EmptyMode,
+    /// An attribute or argument of logos's that does nothing. It is removed rather than allowed.
+    NoEffect,
 }
 
 impl Lint {
@@ -24,11 +26,15 @@ impl Lint {
             Self::UnreachableRule => "unreachable_rule",
             Self::UnusedMode => "unused_mode",
             Self::EmptyMode => "empty_mode",
+            Self::NoEffect => "no_effect",
         }
     }
 
     pub(crate) fn how_to_allow(self) -> String {
-        format!("`#[lexer(allow({}))]` silences this", self.name())
+        match self {
+            Self::NoEffect => "removing it changes nothing".to_owned(),
+            _ => format!("`#[lexer(allow({}))]` silences this", self.name()),
+        }
     }
 }
 

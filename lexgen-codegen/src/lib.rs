@@ -23,7 +23,7 @@ use proc_macro2::TokenStream;
 pub use analysis::{Automata, ModeAutomata, Rank, RuleFacts, analyse};
 pub use diagnostic::{Diagnostic, Diagnostics, Lint, Place};
 pub use emit::{COMMENT_MACRO, Style, emit};
-pub use parse::parse;
+pub use parse::{Dialect, parse};
 pub use spec::{Backend, Callback, Literal, ModeChange, Rule, RuleKind, Spec, Subpattern, Variant};
 pub use tables::{Tables, opener};
 pub use text::quoted;
@@ -31,12 +31,17 @@ pub use text::quoted;
 /// Expands `#[derive(Lexer)]`. Mistakes become compile errors, next to a stub that keeps them from
 /// causing others.
 pub fn derive(input: TokenStream) -> TokenStream {
+    derive_in(Dialect::Lexgen, input)
+}
+
+/// [`derive()`], for an enum in any dialect.
+pub fn derive_in(dialect: Dialect, input: TokenStream) -> TokenStream {
     let input = match syn::parse2(input) {
         Ok(input) => input,
         Err(error) => return error.to_compile_error(),
     };
     let mut diagnostics = Diagnostics::default();
-    let spec = parse(&input, &mut diagnostics);
+    let spec = dialect.parse(input, &mut diagnostics);
     let mut output = match compile(&spec, &mut diagnostics) {
         Some((automata, tables)) => emit(&spec, &automata, &tables, Style::Compact),
         None => emit::stub(&spec),

@@ -34,6 +34,8 @@ pub struct Spec {
     pub(crate) kinds: Option<Kinds>,
     pub(crate) case: Case,
     pub(crate) allowed: Vec<Lint>,
+    /// Whether a rule such as `a*` means its other matches, as before logos 0.16, or is a mistake.
+    pub(crate) drops_empty_matches: bool,
     pub(crate) types: Types,
 }
 
@@ -216,10 +218,11 @@ impl Rule {
         self.effect() == other.effect()
     }
 
-    /// Whether it is known to yield nothing: a skip, or a rule whose callback is `lexgen::skip`.
+    /// Whether it is known to yield nothing: a skip, or a rule whose callback is the crate's `skip`.
     pub fn always_skips(&self) -> bool {
         let callback = self.effect().callback.unwrap_or_default().replace(' ', "");
-        self.variant.is_none() || callback.trim_start_matches(':') == "lexgen::skip"
+        let path = callback.trim_start_matches(':');
+        self.variant.is_none() || path == "lexgen::skip" || path == "logos::skip"
     }
 
     pub(crate) fn effect(&self) -> Effect {

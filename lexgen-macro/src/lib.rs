@@ -1,7 +1,10 @@
-//! The derive macro of `lexgen-rs`. Depend on that crate, which re-exports it.
+//! The derive macros of `lexgen-rs` and `lexgen-logos`. Depend on one of those, which re-export them.
 
 #![forbid(unsafe_code)]
 
+mod neighbors;
+
+use lexgen_codegen::{Dialect, derive_in};
 use proc_macro::TokenStream;
 
 /// Implements `Lexer` for an enum of tokens.
@@ -38,7 +41,25 @@ use proc_macro::TokenStream;
 /// | `mode = A`, `mode(A, B)` | where the rule applies; `Main` by default |
 /// | `push = A`, `pop`, `switch = A` | the mode after the match |
 /// | `allow(unreachable_rule)` | silences that warning for this rule |
-#[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, eof))]
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, eof, logos, error))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
-    lexgen_codegen::derive(input.into()).into()
+    let beside_logos = neighbors::derives_logos_too(&input);
+    derive_in(if beside_logos { Dialect::BesideLogos } else { Dialect::Lexgen }, input.into())
+        .into()
+}
+
+/// Implements `Logos` for an enum of tokens, written as for logos 0.13 to 0.16.
+///
+/// It is lexgen's `#[derive(Lexer)]`, with every argument of that, and these differences:
+///
+/// - The options go in `#[logos(...)]`, and `crate = path` names `lexgen-logos`.
+/// - The default error type is `()`.
+/// - `source = [u8]` means `utf8 = false`. So does a byte string as a pattern, if neither is given.
+/// - A pattern that can match the empty text matches only its other texts.
+#[proc_macro_derive(
+    Logos,
+    attributes(logos, lexer, token, regex, fallback, eof, error, end, extras)
+)]
+pub fn derive_logos(input: TokenStream) -> TokenStream {
+    derive_in(Dialect::Logos, input.into()).into()
 }

@@ -1,4 +1,4 @@
-//! A logos lexer moves here by three renames, and then yields the same.
+//! A logos lexer that takes our names yields the same.
 
 /// Compiles each lexer under both sets of names, and compares what `run` gives for each input.
 /// The brackets hold the inside of `#[logos(...)]` and of `#[lexer(...)]`.
@@ -193,3 +193,15 @@ ported!(fixed_type_parameters, ["ab12"],
     }
     with {}
 );
+
+#[test]
+fn one_enum_may_derive_both_and_each_reads_its_own_attribute() {
+    #[derive(lexgen::Lexer, logos::Logos, Debug, PartialEq)]
+    #[logos(skip " ")]
+    enum Token {
+        #[token("a")]
+        A,
+    }
+    assert_eq!(<Token as logos::Logos>::lexer("a a").count(), 2);
+    assert_eq!(<Token as lexgen::Lexer>::lexer("a a").count(), 3);
+}

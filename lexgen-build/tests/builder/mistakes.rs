@@ -88,7 +88,7 @@ fn text_that_is_not_rust_is_placed() {
     assert_has(&error_in("#[derive(Lexer)] struct T;"), &["only be derived for an enum"]);
     let bad_macro = "#[derive(Lexer)] enum T { #[token(\"a\", |_| { macro_rules! m { x } })] A }";
     assert_has(&error_in(bad_macro), &["a callback or a type in this file is not valid Rust"]);
-    assert_has(&error_in("#[derive(Logos)] enum T {}"), &["rename `Logos` to `Lexer`"]);
+    assert_has(&error_in("#[derive(Lexer)] #[logos()] enum T {}"), &["rename it to `#[lexer("]);
     assert_has(&error_in(b"\n// caf\xE9\n"), &["token.lex.rs:2: byte 0xE9 is not valid UTF-8"]);
 }
 

@@ -110,15 +110,10 @@ impl Reader<'_> {
 
         let regex = self.language(pattern?, operands.into_iter().collect::<Option<_>>()?);
         let regex = self.within_limits(index, regex)?;
-        if regex.shortest_match() == Some(0) {
-            self.diagnostics.push(faults::matches_empty(self.spec, rule));
-            return None;
-        }
-        let facts = RuleFacts {
-            rank: rank(rule, &regex),
-            followed_by: followed_by?,
-            not_followed_by: not_followed_by?,
-        };
+        let rank = rank(rule, &regex);
+        let regex = self.without_empty_match(index, regex)?;
+        let facts =
+            RuleFacts { rank, followed_by: followed_by?, not_followed_by: not_followed_by? };
         let text = match rule.kind {
             RuleKind::Token => Some(rule.pattern.value.clone()),
             _ => regex.as_literal(),
@@ -136,6 +131,21 @@ impl Reader<'_> {
         operands.iter().try_fold(pattern, |regex, (operation, other)| {
             regex.combine(*operation, other, encoding, state_limit)
         })
+    }
+
+    fn without_empty_match(&mut self, rule: usize, regex: Regex) -> Option<Regex> {
+        if regex.shortest_match() != Some(0) {
+            return Some(regex);
+        }
+        if self.spec.drops_empty_matches {
+            let rest = self.language(regex, vec![(SetOperation::Difference, Regex::empty())]);
+            let rest = self.within_limits(rule, rest)?;
+            if rest.shortest_match().is_some_and(|length| length > 0) {
+                return Some(rest);
+            }
+        }
+        self.diagnostics.push(faults::matches_empty(self.spec, &self.spec.rules[rule]));
+        None
     }
 
     fn look_ahead(&mut self, rule: usize, literal: &Literal, case: Case) -> Option<usize> {

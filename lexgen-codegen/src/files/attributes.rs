@@ -11,6 +11,7 @@ use super::cfg::Cfg;
 use super::edits::Edits;
 use super::search::{arguments, is_word};
 use super::source::Source;
+use crate::Dialect;
 
 const OURS: [&str; 5] = ["lexer", "token", "regex", "fallback", "eof"];
 
@@ -38,9 +39,10 @@ impl Meta {
         metas
     }
 
-    fn is_ours(&self) -> bool {
+    fn is_ours(&self, dialect: Dialect) -> bool {
         let is_path = self.tokens.get(1).is_some_and(|token| token.to_string() == ":");
-        !is_path && OURS.iter().any(|name| is_word(&self.tokens[0], name))
+        let name = self.tokens[0].to_string();
+        !is_path && (OURS.contains(&name.as_str()) || dialect.reads(&name, self.tokens.len() == 1))
     }
 
     /// The attribute that has `text` under the same conditions.
@@ -76,6 +78,7 @@ pub(super) struct Conditions {
 
 pub(super) struct Sifter<'a> {
     pub(super) source: &'a Source,
+    pub(super) dialect: Dialect,
     pub(super) derive_names: &'a [String],
     pub(super) cfg: &'a Cfg,
     pub(super) edits: Edits,
@@ -118,7 +121,7 @@ impl Sifter<'_> {
         for attribute in std::mem::take(attributes) {
             let (mut others, mut is_changed) = (Vec::new(), false);
             for meta in Meta::all_in(&attribute) {
-                if meta.is_ours() {
+                if meta.is_ours(self.dialect) {
                     is_changed = true;
                     ours.push((attribute.clone(), meta));
                 } else if let Some(derives) = self.other_derives(&meta) {

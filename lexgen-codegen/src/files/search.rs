@@ -1,4 +1,4 @@
-//! Finds the items that derive `Lexer`, in modules and functions too, without parsing the file.
+//! Finds the items that derive `Lexer` or `Logos`, in modules and functions too, without parsing the file.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -6,26 +6,44 @@ use std::rc::Rc;
 use proc_macro2::{Delimiter, TokenTree};
 
 use super::source::extent;
+use crate::Dialect;
 
 /// An enum with its attributes, or any other type that derives `Lexer` by mistake.
 pub(super) struct Item {
     /// Its name after those of the modules and functions around it, joined by `::`.
     pub(super) path: String,
     pub(super) tokens: Vec<TokenTree>,
+    pub(super) dialect: Dialect,
 }
 
 #[derive(Default)]
 pub(super) struct Found {
     /// In the order of the file.
     pub(super) items: Vec<Item>,
-    /// The names that the derive goes by: `Lexer`, and what `use ... as` calls it.
-    pub(super) derive_names: Vec<String>,
+    /// The names that each derive goes by: its own, and what `use ... as` calls it.
+    lexer_names: Vec<String>,
+    logos_names: Vec<String>,
     /// The start of each `use` that may be there only for the derive.
     pub(super) imports: Vec<usize>,
     /// Where the body starts of each function that has a lexer in it.
     pub(super) functions: BTreeSet<usize>,
-    /// Whether any type derives `Logos`.
-    pub(super) has_logos: bool,
+}
+
+impl Found {
+    pub(super) fn derive_names(&self, dialect: Dialect) -> &[String] {
+        if dialect == Dialect::Logos { &self.logos_names } else { &self.lexer_names }
+    }
+
+    fn dialect(&self, attributes: &[TokenTree]) -> Option<Dialect> {
+        let derived = derived_names(attributes);
+        let derives = |names: &[String]| derived.iter().any(|name| names.contains(name));
+        match (derives(&self.lexer_names), derives(&self.logos_names)) {
+            (true, false) => Some(Dialect::Lexgen),
+            (true, true) => Some(Dialect::BesideLogos),
+            (false, true) => Some(Dialect::Logos),
+            (false, false) => None,
+        }
+    }
 }
 
 /// The tokens between a pair of braces, or those of the file.
@@ -55,32 +73,45 @@ const LONGEST_PATH: usize = 1_000;
 
 pub(super) fn search(file: &[TokenTree]) -> Found {
     let scopes = scopes(file);
-    let mut found = Found { derive_names: vec!["Lexer".to_owned()], ..Found::default() };
-    for (_, import) in scopes.iter().flat_map(|scope| imports(&scope.tokens)) {
-        let renames = import.windows(3).filter(|w| is_word(&w[0], "Lexer") && is_word(&w[1], "as"));
-        found.derive_names.extend(renames.map(|rename| rename[2].to_string()));
-    }
-    for Scope { around, tokens } in &scopes {
-        let known = found.items.len();
+    let [lexer_names, logos_names] = ["Lexer", "Logos"].map(|name| aliases(name, &scopes));
+    let mut found = Found { lexer_names, logos_names, ..Found::default() };
+    let mut located = Vec::new();
+    for (index, Scope { around, tokens }) in scopes.iter().enumerate() {
         for (attributes, name, item) in types(tokens) {
-            let derived = derived_names(attributes);
-            found.has_logos |= derived.iter().any(|name| name == "Logos");
-            if derived.iter().any(|name| found.derive_names.contains(name)) {
-                let path = format!("{}{name}", around.path);
-                found.items.push(Item { path, tokens: item.to_vec() });
-                found.functions.extend(&around.functions);
-            }
+            let Some(dialect) = found.dialect(attributes) else { continue };
+            let path = format!("{}{name}", around.path);
+            located.push((index, Item { path, tokens: item.to_vec(), dialect }));
         }
-        let has_lexer = found.items.len() > known;
+    }
+    // In a file with lexers of both kinds, those that derive `Logos` are left to logos.
+    let only_logos = located.iter().all(|(_, item)| item.dialect == Dialect::Logos);
+    located.retain(|(_, item)| only_logos || item.dialect != Dialect::Logos);
+    let homes: BTreeSet<_> = located.iter().map(|(scope, _)| *scope).collect();
+    let names = if only_logos { &found.logos_names } else { &found.lexer_names };
+    for (index, Scope { around, tokens }) in scopes.iter().enumerate() {
+        let has_lexer = homes.contains(&index);
+        if has_lexer {
+            found.functions.extend(&around.functions);
+        }
         let serves_derive = |token: &TokenTree| {
-            found.derive_names.iter().any(|name| is_word(token, name))
-                || (has_lexer && is_mark(token, '*'))
+            names.iter().any(|name| is_word(token, name)) || (has_lexer && is_mark(token, '*'))
         };
         let imports = imports(tokens).filter(|(_, import)| import.iter().any(serves_derive));
         found.imports.extend(imports.map(|(start, _)| start));
     }
+    found.items = located.into_iter().map(|(_, item)| item).collect();
     found.items.sort_by_cached_key(|item| extent(&item.tokens).start);
     found
+}
+
+/// `name`, and what any `use ... as` calls it.
+fn aliases(name: &str, scopes: &[Scope]) -> Vec<String> {
+    let mut names = vec![name.to_owned()];
+    for (_, import) in scopes.iter().flat_map(|scope| imports(&scope.tokens)) {
+        let renames = import.windows(3).filter(|w| is_word(&w[0], name) && is_word(&w[1], "as"));
+        names.extend(renames.map(|rename| rename[2].to_string()));
+    }
+    names
 }
 
 /// Every scope but those inside macros.

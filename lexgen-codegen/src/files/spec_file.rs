@@ -18,7 +18,7 @@ use super::lexer::Lexer;
 use super::search::{Found, Item, search};
 use super::source::{Source, extent};
 use crate::text::{listed, one_line};
-use crate::{Backend, Diagnostic, Diagnostics, compile, parse};
+use crate::{Backend, Diagnostic, Diagnostics, compile};
 
 /// rustfmt honours this, and rustc need not find `rustfmt`, which it cannot without the prelude.
 const KEEP_LAYOUT: &str = "#[cfg_attr(any(), rustfmt::skip)]";
@@ -35,7 +35,7 @@ pub struct Settings {
     pub backend: Option<Backend>,
 }
 
-/// A Rust file, and the enums in it that derive `Lexer`. Use it inside
+/// A Rust file, and the enums in it that derive `Lexer`, or else `Logos`. Use it inside
 /// [`with_large_stack`](super::with_large_stack).
 pub struct SpecFile {
     source: Rc<Source>,
@@ -74,10 +74,9 @@ impl SpecFile {
     pub fn contents(&self) -> String {
         let (name, paths) = (&self.source.name, self.found.items.iter().map(|item| &item.path));
         match paths.len() {
-            0 if self.found.has_logos => format!(
-                "{name} has no lexer of lexgen's: rename `Logos` to `Lexer` and `#[logos]` to `#[lexer]`"
+            0 => format!(
+                "{name} has no lexer: no enum outside a macro has `#[derive(Lexer)]` or `#[derive(Logos)]`"
             ),
-            0 => format!("{name} has no lexer: no enum outside a macro has `#[derive(Lexer)]`"),
             1 => format!("{name} has the lexer {}", listed(paths)),
             _ => format!("{name} has the lexers {}", listed(paths)),
         }
@@ -95,7 +94,8 @@ impl SpecFile {
         let mut sources = vec![Rc::clone(&self.source)];
         let mut sifter = Sifter {
             source: &self.source,
-            derive_names: &self.found.derive_names,
+            dialect: item.dialect,
+            derive_names: self.found.derive_names(item.dialect),
             cfg: &settings.cfg,
             edits: Edits::default(),
             conditions: Default::default(),
@@ -104,7 +104,7 @@ impl SpecFile {
         let Sifter { mut edits, conditions, .. } = sifter;
         let lexer = input.ok().and_then(|mut input| {
             sources.extend(extra_rule::add(rules, &mut input, &mut edits, &mut diagnostics));
-            let mut spec = parse(&input, &mut diagnostics);
+            let mut spec = item.dialect.parse(input, &mut diagnostics);
             spec.backend = settings.backend.unwrap_or(spec.backend);
             let (automata, tables) = compile(&spec, &mut diagnostics)?;
             let (path, place) = (item.path.clone(), extent(&item.tokens));

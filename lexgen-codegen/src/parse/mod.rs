@@ -2,6 +2,7 @@
 
 mod arguments;
 mod callback;
+mod dialect;
 mod elision;
 mod generics;
 mod kinds;
@@ -17,6 +18,7 @@ use syn::{Data, DeriveInput};
 
 use crate::spec::{RuleKind, Spec, Types};
 use crate::{Diagnostic, Diagnostics};
+pub use dialect::Dialect;
 use options::Options;
 
 /// Reads the attributes of an enum. A part with a mistake is left out, and noted in `diagnostics`.
@@ -40,6 +42,7 @@ pub fn parse(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
         kinds: kinds::read(input, options.kind, diagnostics),
         case: options.case.unwrap_or_default(),
         allowed: options.allowed,
+        drops_empty_matches: false,
         types: Types {
             visibility: input.vis.to_token_stream(),
             runtime: options.runtime.unwrap_or_else(|| quote!(::lexgen)),

@@ -6,6 +6,7 @@ mod check;
 mod explain;
 mod files;
 mod generate;
+mod logos;
 mod table;
 mod tokens;
 

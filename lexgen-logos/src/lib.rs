@@ -1,0 +1,54 @@
+//! lexgen under the names of logos. For a crate on logos 0.13 to 0.16, the change is one line:
+//!
+//! ```toml
+//! logos = { package = "lexgen-logos", path = "../lexgen/lexgen-logos" }
+//! ```
+//!
+//! [`Lexer`] is lexgen's `Scanner` and the trait [`Logos`](trait@Logos) is its `Lexer`, so all of
+//! their methods and rule arguments are here too. Its other items are in [`lexgen`].
+//!
+//! ```
+//! # extern crate lexgen_logos as logos;
+//! use logos::Logos;
+//!
+//! #[derive(Logos, Debug, PartialEq)]
+//! #[logos(skip " +")]
+//! enum Token {
+//!     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+//!     Number(u8),
+//!     // logos has no look-ahead.
+//!     #[regex("[a-z]+", followed_by = r"\(")]
+//!     Call,
+//! }
+//!
+//! let items: Vec<_> = Token::lexer("7 256 f(").collect();
+//! assert_eq!(items, [Ok(Token::Number(7)), Err(()), Ok(Token::Call), Err(())]);
+//! ```
+//!
+//! # Features
+//!
+//! | Feature | Default | Gives |
+//! |---|---|---|
+//! | `export_derive` | on | `#[derive(Logos)]` |
+//! | `std`, `alloc` | on | what they give in lexgen. Nothing that logos has needs them |
+//! | `forbid_unsafe` | off | no `unsafe` in the runtime, and no unchecked methods in [`Source`] |
+//! | `state_machine_codegen` | off | nothing more: stack use is always constant |
+//! | `debug` | off | nothing: `lexgen table` and `lexgen report` show the automaton |
+
+#![no_std]
+#![deny(unsafe_code)]
+#![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+
+pub mod source;
+
+pub use lexgen;
+pub use lexgen::{Filter, FilterResult, Scanner as Lexer, Skip, Span, SpannedIter, skip};
+#[cfg(feature = "export_derive")]
+pub use lexgen_macro::Logos;
+pub use source::Source;
+// lexgen's derive may come along with its trait. From a glob, it gives way to the one above.
+pub use renamed::*;
+
+mod renamed {
+    pub use lexgen::Lexer as Logos;
+}

@@ -1,0 +1,122 @@
+//! What a lexer reads, with the methods that logos gives it.
+
+use core::fmt::Debug;
+
+use crate::Span;
+
+/// The methods of a source: `str` or `[u8]`. A lexer can scan no other type.
+///
+/// The unchecked methods do check, and panic where logos's would be undefined. They are `unsafe`
+/// only so that the blocks around their calls cause no warning.
+///
+/// ```
+/// use lexgen_logos::Source;
+///
+/// assert_eq!("né".slice(1..3), Some("é"));
+/// assert!(!"né".is_boundary(2));
+/// assert_eq!("né".find_boundary(2), 3);
+/// assert_eq!("né".read::<&[u8; 2]>(1), Some(b"\xC3\xA9"));
+/// ```
+#[allow(clippy::len_without_is_empty)]
+pub trait Source: AsRef<[u8]> {
+    /// A piece of the source: `&str` or `&[u8]`.
+    type Slice<'a>: Copy + Debug + Eq + AsRef<[u8]>
+    where
+        Self: 'a;
+
+    /// The piece at `span`, unless that is out of bounds or cuts a character.
+    fn slice(&self, span: Span) -> Option<Self::Slice<'_>>;
+
+    /// The length in bytes.
+    fn len(&self) -> usize {
+        self.as_ref().len()
+    }
+
+    /// Whether a piece can start or end at `offset`.
+    fn is_boundary(&self, offset: usize) -> bool {
+        self.slice(offset..offset).is_some()
+    }
+
+    /// The first boundary from `offset` on, or `offset` itself if that is past the end.
+    fn find_boundary(&self, offset: usize) -> usize {
+        (offset..=self.len()).find(|&next| self.is_boundary(next)).unwrap_or(offset)
+    }
+
+    /// The byte or the array of bytes at `offset`, if all of it is in the source.
+    fn read<'a, C: Chunk<'a>>(&'a self, offset: usize) -> Option<C> {
+        C::from_slice(self.as_ref().get(offset..)?)
+    }
+
+    /// The byte at `offset`.
+    ///
+    /// # Panics
+    /// If there is none.
+    fn read_byte(&self, offset: usize) -> u8 {
+        self.as_ref()[offset]
+    }
+
+    /// [`read_byte`](Self::read_byte).
+    ///
+    /// # Safety
+    /// Nothing is required.
+    #[cfg(not(feature = "forbid_unsafe"))]
+    #[allow(unsafe_code)]
+    unsafe fn read_byte_unchecked(&self, offset: usize) -> u8 {
+        self.read_byte(offset)
+    }
+
+    /// [`read`](Self::read), with a panic for `None`.
+    ///
+    /// # Safety
+    /// Nothing is required.
+    #[cfg(not(feature = "forbid_unsafe"))]
+    #[allow(unsafe_code)]
+    unsafe fn read_unchecked<'a, C: Chunk<'a>>(&'a self, offset: usize) -> C {
+        self.read(offset).expect("the chunk passes the end of the source")
+    }
+
+    /// [`slice`](Self::slice), with a panic for `None`.
+    ///
+    /// # Safety
+    /// Nothing is required.
+    #[cfg(not(feature = "forbid_unsafe"))]
+    #[allow(unsafe_code)]
+    unsafe fn slice_unchecked(&self, span: Span) -> Self::Slice<'_> {
+        self.slice(span).expect("the span is out of bounds or cuts a character")
+    }
+}
+
+// One impl for both, so that code which is generic over lexers has these methods as well.
+impl<S: lexgen::Source + ?Sized> Source for S {
+    type Slice<'a> = <S as lexgen::Source>::Slice<'a>;
+
+    #[inline]
+    fn slice(&self, span: Span) -> Option<Self::Slice<'_>> {
+        lexgen::Source::slice(self, span)
+    }
+}
+
+/// What [`Source::read`] can give: a `u8`, or a reference to an array of them.
+pub trait Chunk<'s>: Copy + Eq {
+    /// Its length in bytes.
+    const SIZE: usize;
+
+    /// The chunk at the start of `bytes`, if there are enough.
+    fn from_slice(bytes: &'s [u8]) -> Option<Self>;
+}
+
+impl Chunk<'_> for u8 {
+    const SIZE: usize = 1;
+
+    fn from_slice(bytes: &[u8]) -> Option<Self> {
+        bytes.first().copied()
+    }
+}
+
+impl<'s, const N: usize> Chunk<'s> for &'s [u8; N] {
+    const SIZE: usize = N;
+
+    fn from_slice(bytes: &'s [u8]) -> Option<Self> {
+        bytes.first_chunk()
+    }
+}

@@ -1,0 +1,43 @@
+//! What lexgen has and logos does not works under logos's names.
+
+use logos::Logos;
+use logos::lexgen::{Error, ErrorKind};
+
+#[derive(Logos, Debug, PartialEq)]
+#[logos(modes(Quoted), skip " ", backend = "table")]
+enum Token {
+    #[regex("[a-z]+", except = "no", not_followed_by = "[a-z(]")]
+    Name,
+    #[token("'", push = Quoted)]
+    Open,
+    #[regex("[^']+", mode = Quoted)]
+    Text,
+    #[token("'", pop, mode = Quoted)]
+    Close,
+    #[fallback]
+    Other,
+    #[eof]
+    End,
+}
+
+#[test]
+fn rule_arguments_and_methods() {
+    use Token::{Close, End, Name, Open, Other, Text};
+    let mut lexer = Token::lexer("a 'b c' no");
+    assert_eq!(lexer.peek(), Some(&Ok(Name)));
+    assert!(lexer.eq([Name, Open, Text, Close, Other, Name, End].map(Ok)));
+    assert!(Token::mode_dfa(TokenMode::Quoted).to_string().contains("Close"));
+}
+
+#[test]
+fn errors_with_a_place() {
+    #[derive(Logos, Debug)]
+    #[logos(error = Error)]
+    enum Letter {
+        #[token("a")]
+        A,
+    }
+    let error = Letter::lexer("a?").find_map(Result::err).unwrap();
+    assert_eq!(error.span(), 1..2);
+    assert_ne!(error.kind(), ErrorKind::Rejected);
+}

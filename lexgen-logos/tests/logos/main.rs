@@ -1,0 +1,7 @@
+//! Code that is written for logos, against this crate.
+
+extern crate lexgen_logos as logos;
+
+mod additions;
+mod names;
+mod spellings;
