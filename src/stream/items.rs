@@ -15,8 +15,10 @@ impl<T: Lexer<'static>> Stream<T> {
     where
         T: Streamable<'b>,
     {
-        if !self.peeked.is_empty() {
-            return self.take_peeked();
+        if !self.peeked.is_empty()
+            && let Some(item) = self.take_peeked()
+        {
+            return Some(item);
         }
         if self.invalid_reported {
             self.resume_after_invalid_bytes();
@@ -51,10 +53,11 @@ impl<T: Lexer<'static>> Stream<T> {
         if scanner.has_peeked() {
             let place = scanner.cursor.place().clone();
             while let Some(keeper) = T::__KEEPER
-                && let Some(item) = scanner.take_peeked()
+                && scanner.has_peeked()
             {
+                let item = scanner.take_peeked().map(|item| item.map(keeper.keep));
                 check_source(&scanner);
-                self.peeked.push_back((item.map(keeper.keep), scanner.cursor.place().clone()));
+                self.peeked.push_back((item, scanner.cursor.place().clone()));
             }
             scanner.move_by(|moved| *moved = place);
         }
@@ -80,7 +83,7 @@ impl<T: Lexer<'static>> Stream<T> {
         let (item, after) = self.peeked.pop_front()?;
         let (cursor, _) = self.parts.as_mut().expect(POISONED);
         cursor.edit(Self::AUTOMATON, |place| *place = after);
-        Some((item.map(T::__KEEPER?.take).map_err(StreamError::Lexer), cursor.span()))
+        Some((item?.map(T::__KEEPER?.take).map_err(StreamError::Lexer), cursor.span()))
     }
 
     /// The caches go, since they took the text to end at those bytes.

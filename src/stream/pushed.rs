@@ -48,13 +48,16 @@ pub struct Stream<T: Lexer<'static>> {
     /// A scanner without its source. It is `None` only while one runs, or after a callback panicked.
     pub(super) parts: Option<(CursorOf<T::Machine>, T::Extras)>,
     /// The items that a callback has peeked at, each with the place after it.
-    pub(super) peeked: VecDeque<(Result<AnyToken, T::Error>, Place)>,
+    pub(super) peeked: VecDeque<(PeekedItem<T::Error>, Place)>,
     /// Whether the invalid bytes that come next have had their error.
     pub(super) invalid_reported: bool,
     /// Errors to give once the text that has arrived is scanned.
     pub(super) failures: VecDeque<StreamError<T::Error>>,
     pub(super) waiting: AtomicBool,
 }
+
+/// `None` is the end of the text. It is kept too, since the skips before it have had their callbacks.
+type PeekedItem<E> = Option<Result<AnyToken, E>>;
 
 pub(super) const POISONED: &str = "a callback of this stream panicked";
 
