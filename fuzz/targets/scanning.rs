@@ -17,7 +17,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     TRIALS.with_borrow_mut(|trials| {
         let trial = &mut trials[usize::from(*lexer) % SUBJECTS.len()];
         let inputs = || Inputs::new(&trial.set, (*seed).into());
-        // Only long texts reach the lanes, and they are slow, so few values ask for one.
+        // Only long texts use up the allowance for rescanning, and they are slow, so few values ask for one.
         let mut text = match stretch {
             0..252 => text.to_vec(),
             252..254 => text.repeat(5000 / text.len().max(1) + 1),

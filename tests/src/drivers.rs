@@ -2,8 +2,7 @@
 
 use std::io::{self, Read};
 
-use fastrand::Rng;
-use lexgen_oracle::{Item, Oracle, RuleSet, Steering, rule_set};
+use lexgen_oracle::{Item, Oracle, Rng, RuleSet, Steering, rule_set};
 
 use crate::subject::Items;
 use crate::{SEED, SUBJECTS, Subject};

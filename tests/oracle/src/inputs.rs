@@ -1,11 +1,10 @@
 //! Random inputs, made mostly of what the rules match or nearly match.
 
-use fastrand::Rng;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use crate::Steering;
 use crate::random::random_change;
 use crate::rules::{CLOSER, RuleSet};
+use crate::{Rng, Steering};
 
 const NOISE: &[&str] = &[
     "a",
@@ -25,6 +24,8 @@ const NOISE: &[&str] = &[
     "\r",
     "\r\n",
     "\0",
+    "\t",
+    "\u{A0}",
     "é",
     "É",
     "ß",
@@ -74,6 +75,9 @@ impl Inputs {
                     let cut = rng.usize(start..=text.len());
                     truncate(&mut text, cut, self.utf8);
                 }
+                if rng.u32(..calm.min(6)) == 0 {
+                    flip_case_bits(&mut text[start..], rng);
+                }
                 if rng.u8(..2) < spacing {
                     text.push(if rng.u8(..8) == 0 { b'\n' } else { b' ' });
                 }
@@ -88,6 +92,14 @@ impl Inputs {
         let (rng, gap) = (&mut self.rng, 4 + length / 200);
         let change = |_| (rng.usize(..=length / 2), random_change(rng, self.mode_count));
         (0..=length / gap).map(change).collect()
+    }
+}
+
+/// Not only letters: a hash that ignores case also confuses `_` with DEL, and `|` with `\`.
+fn flip_case_bits(text: &mut [u8], rng: &mut Rng) {
+    let period = rng.usize(1..=text.len().max(1));
+    for byte in text.iter_mut().filter(|byte| byte.is_ascii() && rng.usize(..period) == 0) {
+        *byte ^= 0x20;
     }
 }
 

@@ -6,13 +6,17 @@
 mod contest;
 mod inputs;
 mod language;
+mod languages;
 mod oracle;
 mod random;
+mod rng;
 mod rules;
 mod shapes;
 mod source;
 
 pub use inputs::Inputs;
+pub use languages::language;
 pub use oracle::{Item, Kind, Oracle, Steering};
+pub use rng::Rng;
 pub use rules::{Change, RuleSet};
 pub use shapes::{SHAPE_COUNT, rule_set};

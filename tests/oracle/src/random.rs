@@ -1,7 +1,6 @@
 //! Random rules over a few symbols, so that they overlap often.
 
-use fastrand::Rng;
-
+use crate::Rng;
 use crate::contest::{Contest, priority, shortest};
 use crate::language::{Language, overlaps};
 use crate::rules::{Callback, Case, Change, Rule, RuleSet};

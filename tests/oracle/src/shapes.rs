@@ -1,9 +1,8 @@
 //! Lexers whose automata have a shape or size that small random rules rarely reach.
 
-use fastrand::Rng;
-
 use crate::random::{Generator, without_ties};
 use crate::rules::{Rule, RuleSet};
+use crate::{Rng, language};
 
 const SHAPES: [fn(&mut Rng) -> Vec<String>; 7] = [
     source_code,
@@ -18,10 +17,12 @@ const SHAPES: [fn(&mut Rng) -> Vec<String>; 7] = [
 /// How many lexers of each series have a set shape.
 pub const SHAPE_COUNT: usize = SHAPES.len();
 
-/// Lexer number `index` of the series for `seed`.
+/// Lexer number `index` of the series for `seed`. After the shapes, every third is a [`language`].
 pub fn rule_set(seed: u64, index: usize) -> RuleSet {
     let seed = Rng::with_seed(seed).u64(..) ^ index as u64;
-    let Some(shape) = SHAPES.get(index) else { return Generator::rule_set(seed) };
+    let Some(shape) = SHAPES.get(index) else {
+        return if index.is_multiple_of(3) { language(seed) } else { Generator::rule_set(seed) };
+    };
     let patterns = shape(&mut Rng::with_seed(seed)).into_iter().enumerate();
     let mut rules: Vec<_> =
         patterns.map(|(variant, pattern)| Rule::regex(Some(variant), pattern)).collect();
@@ -36,7 +37,7 @@ fn words(rng: &mut Rng, letters: &[char], count: usize, length: usize) -> String
     (0..count).map(|_| word()).collect::<Vec<_>>().join("|")
 }
 
-/// Short tokens, on which the lanes run, and strings and comments, in which they guess wrong.
+/// Short tokens, which are chunks, and strings and comments, which are not.
 fn source_code(rng: &mut Rng) -> Vec<String> {
     let fixed = [
         r"[a-zà-ÿ_\p{Greek}][a-z0-9à-ÿ_\p{Greek}]*",
@@ -89,7 +90,7 @@ fn many_classes(rng: &mut Rng) -> Vec<String> {
     rules.chain(["[\u{4E00}-\u{4F00}]+".to_owned()]).collect()
 }
 
-/// More than 256 states and 65,536 cells, with classes few enough for the lanes.
+/// More than 256 states and 65,536 cells.
 fn scaled_table(rng: &mut Rng) -> Vec<String> {
     let letters: Vec<_> = ('a'..='z').chain('A'..='Z').chain('à'..='ÿ').chain('а'..='я').collect();
     (0..8).map(|_| words(rng, &letters, 18, 10)).chain(["[a-z]+".to_owned()]).collect()

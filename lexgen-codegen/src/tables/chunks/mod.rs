@@ -7,6 +7,7 @@ mod ascii;
 mod hash;
 mod outcomes;
 mod sets;
+mod view;
 
 use automata_engine::sort;
 use lexgen_tables::action::{DEFER, SKIP, UNMATCHED};

@@ -1,0 +1,49 @@
+//! Chunk tables give the matches of the DFA that they come from. These lexers are run from their
+//! tables, so there can be many more than are compiled: `LEXGEN_LANGUAGES` says how many.
+
+use lexgen::__private::{Cursor, END, ModeChange, Tables};
+use lexgen::Span;
+use lexgen_codegen::{Diagnostics, compile, parse};
+use lexgen_oracle::{Inputs, Rng, language};
+use lexgen_tests::SEED;
+
+/// Every match, with a change to a random mode now and then.
+fn matches(tables: &Tables<'_>, text: &[u8], mode_count: usize) -> Vec<(u32, Span)> {
+    let mut cursor = Cursor::new(vec![0; tables.rescanning.len().div_ceil(64)]);
+    let (mut rng, mut matches) = (Rng::with_seed(text.len() as u64), Vec::new());
+    while matches.last().is_none_or(|(action, _)| *action != END) {
+        if rng.u8(..8) == 0 {
+            cursor.change_mode(tables, ModeChange::Switch(rng.usize(..mode_count)));
+        }
+        matches.push((cursor.advance(tables, text), cursor.span()));
+    }
+    matches
+}
+
+#[test]
+fn chunk_tables_agree_with_their_dfas() {
+    let count = std::env::var("LEXGEN_LANGUAGES").map_or(40, |count| count.parse().unwrap());
+    let mut with_chunks = 0;
+    for seed in (SEED << 32..).take(count) {
+        let (set, diagnostics) = (language(seed), &mut Diagnostics::default());
+        let source = set.source("table");
+        let spec = parse(&syn::parse_str(&source).unwrap(), diagnostics);
+        let (_, tables) = compile(&spec, diagnostics).unwrap_or_else(|| panic!("{source}"));
+        with_chunks += usize::from((0..set.mode_count).any(|mode| tables.has_chunks(mode)));
+        let mut inputs = Inputs::new(&set, seed);
+        tables.with_chunks(|chunked| {
+            for text in (0..150).step_by(3).chain([3000; 5]).map(|length| inputs.text(length)) {
+                let expected = matches(&tables.view(), &text, set.mode_count);
+                for (found, expected) in
+                    matches(chunked, &text, set.mode_count).iter().zip(expected)
+                {
+                    let around = expected.1.start.saturating_sub(20)..expected.1.end + 20;
+                    let around = text[around.start..around.end.min(text.len())].escape_ascii();
+                    assert_eq!(*found, expected, "{source}\naround \"{around}\"");
+                }
+            }
+        });
+    }
+    println!("{with_chunks} of {count} lexers have a chunk table");
+    assert!(with_chunks > count / 2, "only {with_chunks} of {count} lexers have a chunk table");
+}
