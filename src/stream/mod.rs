@@ -6,6 +6,8 @@ mod items;
 mod pushed;
 #[cfg(feature = "std")]
 mod read;
+#[cfg(all(test, feature = "derive", feature = "std"))]
+mod tests;
 
 pub use error::StreamError;
 pub use pushed::{Stream, StreamItem};

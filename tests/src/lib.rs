@@ -1,5 +1,5 @@
 //! Random lexers on every back end, and a check of each way of scanning against the oracle.
-//! The tests and the fuzzer share them.
+//! Random programs of calls, and a check of them against a model. The tests and the fuzzer share them.
 //!
 //! `LEXGEN_SEED` chooses another series of lexers, and `LEXGEN_LEXERS` how many:
 //!
@@ -7,10 +7,12 @@
 //! LEXGEN_SEED=7 LEXGEN_LEXERS=100 cargo test -p lexgen-tests random
 //! ```
 
+mod calls;
 mod drivers;
 mod lexers;
 mod subject;
 
+pub use calls::check_program;
 pub use drivers::Trial;
 pub use lexers::{SEED, SUBJECTS};
 pub use subject::Subject;

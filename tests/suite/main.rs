@@ -2,12 +2,15 @@
 
 mod callback_errors;
 mod callbacks;
+mod calls;
 mod cases {
     include!(concat!(env!("OUT_DIR"), "/cases.rs"));
 }
+mod chunks;
 mod errors;
 mod from_logos;
 mod generics;
+mod hygiene;
 mod indentation;
 mod indentation_with_trivia;
 mod inspection;
@@ -21,6 +24,7 @@ mod programs {
     include!(concat!(env!("OUT_DIR"), "/programs.rs"));
 }
 mod random;
+mod reentry;
 mod references_in_types;
 mod resources;
 mod scanner;

@@ -83,6 +83,26 @@ macro_rules! on_backend {
             }
 
             #[test]
+            fn a_deep_stack_is_cloned_for_free_and_dropped_with_little_stack() {
+                let text = "(".repeat(300_000) + ";";
+                on_a_small_stack(move || {
+                    let (mut scanner, mut copies) = (Token::lexer(&text), None);
+                    scanner.next();
+                    let allocated = allocated_by(|| {
+                        let (checkpoint, modes) = (scanner.checkpoint(), scanner.modes());
+                        scanner.rewind(&checkpoint);
+                        scanner.set_modes(modes.clone());
+                        copies = Some((scanner.clone(), checkpoint, modes));
+                    });
+                    assert_eq!(allocated, 0);
+                    // The copies are now the last to hold the stack, and they share it.
+                    scanner.pop_mode();
+                    drop(scanner);
+                    assert_eq!(copies.unwrap().0.next().unwrap().unwrap_err().span().end, 300_000);
+                });
+            }
+
+            #[test]
             fn making_a_scanner_and_scanning_a_line_allocate_nothing() {
                 let text = "\"a\" ;?".repeat(10_000);
                 let allocated = allocated_by(|| {
