@@ -85,7 +85,7 @@ pub mod __private {
     pub use lexgen_tables::action::{DEFER, END, SKIP, UNMATCHED};
     pub use lexgen_tables::chunks::Hash;
     pub use lexgen_tables::classes::char_width;
-    pub use lexgen_tables::{Chunks, ClassMap, RowFormat, Rows, Tables, Words};
+    pub use lexgen_tables::{Aligned, Chunks, ClassMap, RowFormat, Rows, Tables, Words};
 
     pub use crate::callback::{
         CallbackResult, ConvertError, ErrorConversion, SkipResult, TextField, run_callback,

@@ -2,12 +2,15 @@
 //!
 //! Four sets of ASCII bytes cut a text into *chunks*. A chunk is a longest run of bytes from the set
 //! of its first byte, or a single byte that is in no set. Digits may be word bytes too, and then a
-//! chunk that starts with one holds only digits.
+//! chunk that starts with one holds only digits. Bytes that are in the sets of both white space and
+//! operators are in neither, and make a fifth set, for line breaks.
 //!
-//! Where a token starts with a chunk, [`Chunks::may_go_on`] and [`Chunks::action`] either show that
-//! the DFA's longest match is that chunk and give its action, or leave the token to the DFA.
+//! Where a token starts with a chunk, [`Chunks::action`] either shows that the DFA's longest match is
+//! that chunk and gives its action, or leaves the token to the DFA.
 
-use crate::action::SKIP;
+use core::hint::select_unpredictable;
+
+use crate::action::{DEFER, SKIP};
 
 /// The bytes of text that are cut at once. No chunk is longer.
 pub const BLOCK: usize = 64;
@@ -35,9 +38,8 @@ pub struct Chunks<'t> {
     pub memberships: &'t [[u8; 8]; 256],
     /// Whether white space is skipped between chunks, rather than being a chunk itself.
     pub skips_spaces: bool,
-    /// By first byte, two 16-bit numbers: the action of a chunk that has no key in the hash table,
-    /// and a bit that names the bytes on which the DFA may go on after such a chunk.
-    pub firsts: &'t [[[u8; 2]; 2]; 256],
+    /// By first byte, what [`first_entry`] gives.
+    pub firsts: &'t [[u8; 4]; 256],
     /// By byte, the bits of the sets of such bytes that it is in.
     pub followers: &'t [[u8; 2]; 256],
     /// By length less one, what [`padding`] gives.
@@ -50,6 +52,12 @@ pub struct Chunks<'t> {
     pub keys: &'t [[u8; 8]],
     /// By slot, the action of that key.
     pub actions: &'t [[u8; 2]],
+}
+
+/// `action` is that of a chunk with no key in the hash table. `followers` is a bit that names the
+/// bytes on which the DFA may go on after a chunk.
+pub const fn first_entry(action: u32, followers: u16) -> [u8; 4] {
+    (action << 16 | followers as u32).to_le_bytes()
 }
 
 /// What turns the eight bytes from a chunk's start into its key, by `|`.
@@ -90,24 +98,27 @@ impl Hash {
 }
 
 impl Chunks<'_> {
-    /// Whether the DFA may read on into the byte `next` after a chunk that starts with `first`.
     #[inline(always)]
-    pub fn may_go_on(&self, first: u8, next: u8) -> bool {
-        let set = u16::from_le_bytes(self.firsts[first as usize][1]);
-        set & u16::from_le_bytes(self.followers[next as usize]) != 0
+    fn first(&self, byte: u8) -> (u32, u16) {
+        let entry = u32::from_le_bytes(self.firsts[byte as usize]);
+        (entry >> 16, entry as u16)
     }
 
     /// Whether the skip before a chunk that starts with `first` may reach into it. The DFA must then
     /// start where that skip does. Such a byte has the action `SKIP`, and may always go on.
     #[inline(always)]
     pub fn may_join_skip(&self, first: u8) -> bool {
-        self.firsts[first as usize][0] == (SKIP as u16).to_le_bytes()
+        self.first(first).0 == SKIP
     }
 
-    /// The action of a chunk after which the DFA cannot go on, or `DEFER`. `head` is the eight bytes
-    /// from its start, and `last` is its length less one.
+    /// The action of a chunk, or `DEFER`. `head` is the eight bytes from its start, `last` is its
+    /// length less one, and `next` is the byte after it.
     #[inline(always)]
-    pub fn action(&self, head: u64, last: usize) -> u32 {
+    pub fn action(&self, head: u64, last: usize, next: u8) -> u32 {
+        let (default, followers) = self.first(head as u8);
+        if followers & u16::from_le_bytes(self.followers[next as usize]) != 0 {
+            return DEFER;
+        }
         let key = head | u64::from_le_bytes(self.paddings[last % BLOCK]);
         let (mut slot, bucket) = self.hash.of(key);
         if !self.displacements.is_empty() {
@@ -115,10 +126,7 @@ impl Chunks<'_> {
             slot = (slot + u16::from_le_bytes(displacement) as usize) & (self.keys.len() - 1);
         }
         // Whether a word is a keyword is a coin toss to the branch predictor.
-        core::hint::select_unpredictable(
-            u64::from_le_bytes(self.keys[slot]) == key,
-            u16::from_le_bytes(self.actions[slot]) as u32,
-            u16::from_le_bytes(self.firsts[head as u8 as usize][0]) as u32,
-        )
+        let is_key = u64::from_le_bytes(self.keys[slot]) == key;
+        select_unpredictable(is_key, u16::from_le_bytes(self.actions[slot]) as u32, default)
     }
 }

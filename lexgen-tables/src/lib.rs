@@ -23,4 +23,4 @@ pub use classes::ClassMap;
 pub use rows::{RowFormat, Rows};
 pub use run::Run;
 pub use tables::Tables;
-pub use words::Words;
+pub use words::{Aligned, Words};

@@ -29,6 +29,11 @@ impl Words<'_> {
     }
 }
 
+/// Arrays whose numbers each lie in one cache line.
+#[derive(Debug)]
+#[repr(align(64))]
+pub struct Aligned<T>(pub T);
+
 /// Element `index` of an array of 16-bit cells.
 #[inline(always)]
 pub(crate) fn cell(bytes: &[u8], index: usize) -> usize {

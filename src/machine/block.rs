@@ -1,7 +1,8 @@
 //! 64 bytes of the input, cut into [chunks](lexgen_tables::chunks).
 
+use core::num::NonZero;
+
 use lexgen_tables::Chunks;
-use lexgen_tables::action::DEFER;
 use lexgen_tables::chunks::{BLOCK, DIGIT, KEY_BYTES, OPERATOR, SPACE, WORD};
 
 use super::text::Text;
@@ -78,13 +79,16 @@ impl Block {
         let inside_word = words & words << 1;
         let after_digits = digits.wrapping_add(digits & words & !inside_word) & !digits;
         let inside_word = inside_word & !after_digits;
-        let inside = |set: u64| set & set << 1;
-        let starts = !(inside_word | inside(digits) | inside(sets[SPACE]) | inside(sets[OPERATOR]));
+        let (spaces, operators) = (sets[SPACE], sets[OPERATOR]);
+        let changes = (spaces ^ spaces << 1) | (operators ^ operators << 1);
+        let inside_other = (spaces | operators) & !changes;
+        let starts = !(inside_word | digits & digits << 1 | inside_other);
 
         let present = u64::MAX >> (BLOCK - rest.len().min(BLOCK));
         self.holds_end = rest.len() <= BLOCK && !text.is_partial;
         let last_of_input = if self.holds_end { present ^ present >> 1 } else { 0 };
-        self.unskipped = if chunks.skips_spaces { present & !sets[SPACE] } else { present };
+        self.unskipped =
+            if chunks.skips_spaces { present & (operators | !spaces) } else { present };
         self.all_starts = starts & self.unskipped;
         self.all_lasts = ((starts & present) >> 1 | last_of_input) & self.unskipped;
         self.entries = present & !inside_word;
@@ -128,20 +132,19 @@ impl Block {
         !self.has_chunks() || (fresh.starts, fresh.lasts) == (self.starts, self.lasts)
     }
 
-    /// Takes the next chunk, of which there must be one. Its action may be `DEFER`.
+    /// Takes the next chunk. Its action may be `DEFER`.
     #[inline(always)]
-    pub(super) fn take(&mut self, tables: &[Chunks<'_>]) -> (u32, Span) {
+    pub(super) fn take(&mut self, tables: &[Chunks<'_>]) -> Option<(u32, Span)> {
+        let (starts, lasts) = (self.starts, NonZero::new(self.lasts)?);
+        // The bits that are added change nothing, but show the compiler that there is one.
+        let start = (lasts | starts).trailing_zeros() as usize;
+        let last = lasts.trailing_zeros() as usize;
+        (self.starts, self.lasts) =
+            (starts & starts.wrapping_sub(1), lasts.get() & (lasts.get() - 1));
+        let head = self.bytes[start..].first_chunk().map_or(0, |&head| u64::from_le_bytes(head));
         let chunks = &tables[if tables.len() == 1 { 0 } else { self.table }];
-        let start = self.starts.trailing_zeros() as usize % BLOCK;
-        let last = self.lasts.trailing_zeros() as usize % BLOCK;
-        self.starts &= self.starts.wrapping_sub(1);
-        self.lasts &= self.lasts.wrapping_sub(1);
-        let span = self.base + start..self.base + last + 1;
-        if chunks.may_go_on(self.bytes[start], self.bytes[last + 1]) {
-            return (DEFER, span);
-        }
-        let Some(&head) = self.bytes[start..].first_chunk() else { return (DEFER, span) };
-        (chunks.action(u64::from_le_bytes(head), last.wrapping_sub(start)), span)
+        let action = chunks.action(head, last.wrapping_sub(start), self.bytes[last + 1]);
+        Some((action, self.base + start..self.base + last + 1))
     }
 }
 

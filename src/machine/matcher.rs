@@ -49,19 +49,19 @@ impl<B: Bits> Matcher<B> {
         }
         loop {
             debug_assert!(self.block.is_at(tables.chunks_of(*mode), span.end));
-            let from = if self.block.has_chunks() || self.load(automaton, window, *mode, span.end) {
-                let (action, chunk) = self.block.take(tables.chunks);
-                if action != DEFER {
+            let from = match self.block.take(tables.chunks) {
+                Some((DEFER, chunk)) => chunk.start,
+                Some((action, chunk)) => {
                     *span = chunk;
                     return action;
                 }
-                chunk.start
-            } else if self.block.ends_input() {
-                let end = window.offset() + window.text().bytes.len();
-                *span = end..end;
-                return END;
-            } else {
-                span.end
+                None if self.block.ends_input() => {
+                    let end = window.offset() + window.text().bytes.len();
+                    *span = end..end;
+                    return END;
+                }
+                None if self.load(automaton, window, *mode, span.end) => continue,
+                None => span.end,
             };
             let action = self.scan_beside_block(automaton, window, *mode, span, from);
             if action != SKIP {
@@ -81,7 +81,6 @@ impl<B: Bits> Matcher<B> {
     ) -> bool {
         let (tables, text, offset) = (automaton.tables(), window.text(), window.offset());
         if let Some(table) = tables.chunks_of(mode)
-            && !self.block.ends_input()
             && from - offset < text.bytes.len()
         {
             let chunks = &tables.chunks[if tables.chunks.len() == 1 { 0 } else { table }];

@@ -209,7 +209,7 @@ fn the_members_of_any_sets_are_found_by_vectors_and_without() {
             sets: &sets,
             memberships: &core::array::from_fn(|byte| membership(byte).sum::<u64>().to_le_bytes()),
             skips_spaces: false,
-            firsts: &[[[0; 2]; 2]; 256],
+            firsts: &[[0; 4]; 256],
             followers: &[[0; 2]; 256],
             paddings: &[[0; 8]; BLOCK],
             hash: Hash { multiplier: 1, slot_bits: 1 },

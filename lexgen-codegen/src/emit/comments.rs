@@ -68,9 +68,13 @@ impl Comments {
     pub(super) fn row(&self, row: usize) -> TokenStream {
         let Some(nodes) = &self.nodes else { return TokenStream::new() };
         let describe = |node: usize| nodes[node].0.clone() + &nodes[node].1;
-        let text = row.checked_sub(1).map_or("the dead state".to_owned(), describe);
+        self.element(&row.checked_sub(1).map_or("the dead state".to_owned(), describe))
+    }
+
+    /// An array element that says `text`.
+    pub(super) fn element(&self, text: &str) -> TokenStream {
         let name = quote::format_ident!("{COMMENT_MACRO}");
-        quote::quote!(#name!(#text),)
+        if self.are_wanted() { quote::quote!(#name!(#text),) } else { TokenStream::new() }
     }
 }
 

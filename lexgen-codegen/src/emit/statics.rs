@@ -98,47 +98,65 @@ impl Statics<'_> {
         if bytes.is_empty() {
             return quote!(b"");
         }
+        let (name, note) = (format_ident!("__LEXGEN_{name}"), self.comments.note(note));
+        let (array_type, array) = self.array(bytes, line, comment);
+        self.items.extend(quote!(#note static #name: #array_type = #array;));
+        quote!(#name.as_flattened())
+    }
+
+    /// The type and the value of an array of lines.
+    fn array(
+        &self,
+        bytes: &[u8],
+        line: usize,
+        comment: &dyn Fn(usize) -> TokenStream,
+    ) -> (TokenStream, TokenStream) {
         let is_cut = self.comments.are_wanted() && bytes.len().is_multiple_of(line);
-        let line = if is_cut { line } else { bytes.len() };
+        let line = if is_cut { line } else { bytes.len().max(1) };
         let lines = bytes.chunks(line).enumerate().map(|(index, line)| {
             let (comment, line) = (comment(index), Literal::byte_string(line));
             quote!(#comment *#line,)
         });
-        let (name, note) = (format_ident!("__LEXGEN_{name}"), self.comments.note(note));
         let (width, height) = (number(line), number(bytes.len() / line));
-        self.items
-            .extend(quote!(#note static #name: [[__lexgen::u8; #width]; #height] = [#(#lines)*];));
-        quote!(#name.as_flattened())
+        (quote!([[__lexgen::u8; #width]; #height]), quote!([#(#lines)*]))
     }
 
+    /// One static holds all the arrays of a chunk table, so that one register reaches them.
     fn add_chunks(&mut self, mode: usize, chunks: &ChunkTable) -> TokenStream {
-        let mut add = |name: &str, note: &str, bytes: Vec<u8>| {
-            let bytes = self.add(&format!("{name}_{mode}"), note, &bytes, 16);
-            quote!(#bytes.as_chunks().0)
+        let (name, mut types, mut arrays) =
+            (format_ident!("__LEXGEN_CHUNKS_{mode}"), Vec::new(), Vec::new());
+        let mut add = |note: &str, bytes: Vec<u8>| {
+            let comment =
+                |line| (line == 0).then(|| self.comments.element(note)).unwrap_or_default();
+            let (field, (array_type, array)) =
+                (number(types.len()), self.array(&bytes, 16, &comment));
+            types.push(array_type);
+            arrays.push(array);
+            quote!((#name.0).#field.as_flattened().as_chunks().0)
         };
         let (table, skips_spaces) = (&chunks.table, chunks.skips_spaces);
         let cells = |cells: Vec<u16>| cells.into_iter().flat_map(u16::to_le_bytes).collect();
-        let sets =
-            add("SETS", "The sets of bytes that cut the text into chunks.", chunks.set_bytes());
-        let memberships = add("MEMBERSHIPS", "The same by byte.", chunks.membership_bytes());
-        let firsts = add("FIRSTS", "What chunks do, by their first byte.", chunks.first_bytes());
+        let sets = add("The sets of bytes that cut the text into chunks.", chunks.set_bytes());
+        let memberships = add("The same by byte.", chunks.membership_bytes());
+        let firsts = add("What chunks do, by their first byte.", chunks.first_bytes());
         let note = "The bytes that a token may go on with after a chunk.";
-        let followers = add("FOLLOWERS", note, chunks.follower_bytes());
-        let paddings = add("PADDINGS", "What makes a key of a chunk.", chunks.padding_bytes());
+        let followers = add(note, chunks.follower_bytes());
+        let paddings = add("What makes a key of a chunk.", chunks.padding_bytes());
         let note = "A hash table of the chunks that do otherwise, such as keywords.";
-        let keys =
-            add("KEYS", note, table.slots.iter().flat_map(|slot| slot.0.to_le_bytes()).collect());
+        let keys = add(note, table.slots.iter().flat_map(|slot| slot.0.to_le_bytes()).collect());
         let actions = cells(table.slots.iter().map(|slot| slot.1 as u16).collect());
-        let actions = add("ACTIONS", "Their actions.", actions);
+        let actions = add("Their actions.", actions);
         let note = "What keeps their slots apart.";
-        let displacements = add("DISPLACEMENTS", note, cells(table.displacements.clone()));
+        let displacements = add(note, cells(table.displacements.clone()));
+        let note = self.comments.note("What the DFA does with whole words, numbers and operators.");
+        self.items.extend(quote!(#note static #name: __lexgen::Aligned<(#(#types),*)> = __lexgen::Aligned((#(#arrays),*));));
         let (multiplier, slot_bits) = (number(table.hash.multiplier), number(table.hash.slot_bits));
         quote! {
             __lexgen::Chunks {
                 sets: &#sets.as_chunks().0[0],
                 memberships: &#memberships.as_chunks().0[0],
                 skips_spaces: #skips_spaces,
-                firsts: &#firsts.as_chunks().0.as_chunks().0[0],
+                firsts: &#firsts.as_chunks().0[0],
                 followers: &#followers.as_chunks().0[0],
                 paddings: &#paddings.as_chunks().0[0],
                 hash: __lexgen::Hash { multiplier: #multiplier, slot_bits: #slot_bits },

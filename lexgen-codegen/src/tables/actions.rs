@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use lexgen_tables::action::SKIP;
 
+use super::idioms::{Idiom, idiom};
 use crate::{ModeChange, Rule, RuleKind, Spec};
 
 pub(crate) struct Actions {
@@ -17,20 +18,17 @@ pub(crate) struct Actions {
 
 impl Actions {
     pub(crate) fn new(spec: &Spec) -> Self {
-        let is_plain = |rule: &Rule| rule.callback.is_none() && rule.change.is_none();
-        let mut plain: Vec<_> = spec
-            .rules
-            .iter()
-            .filter(|rule| is_plain(rule))
-            .filter_map(|rule| rule.variant)
-            .collect();
+        let is_plain = |rule: &Rule| rule.change.is_none() && idiom(spec, rule) != Idiom::Other;
+        let token_of = |rule: &Rule| rule.variant.filter(|_| idiom(spec, rule) != Idiom::Skip);
+        let mut plain: Vec<_> =
+            spec.rules.iter().filter(|rule| is_plain(rule)).filter_map(token_of).collect();
         plain.dedup();
         let rank = |variant: usize| (spec.variants[variant].field.is_some(), variant);
         let (mut plain, with_text): (Vec<_>, Vec<_>) =
             plain.iter().partition(|&&variant| !rank(variant).0);
         plain.extend(with_text);
         let (mut others, mut known) = (Vec::new(), HashMap::new());
-        let of_rule = spec.rules.iter().enumerate().map(|(index, rule)| match rule.variant {
+        let of_rule = spec.rules.iter().enumerate().map(|(index, rule)| match token_of(rule) {
             None if is_plain(rule) => SKIP,
             Some(variant) if is_plain(rule) => {
                 plain.partition_point(|&other| rank(other) < rank(variant)) as u32

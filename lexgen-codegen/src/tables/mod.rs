@@ -4,6 +4,7 @@ mod actions;
 mod chunks;
 mod class_map;
 mod graph;
+mod idioms;
 mod rescanning;
 mod rows;
 mod runs;

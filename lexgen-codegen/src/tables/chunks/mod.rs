@@ -8,10 +8,11 @@ mod hash;
 mod outcomes;
 mod sets;
 mod view;
+mod speller;
 
 use automata_engine::sort;
 use lexgen_tables::action::{DEFER, SKIP, UNMATCHED};
-use lexgen_tables::chunks::{BLOCK, DIGIT, OPERATOR, SETS, SPACE, WORD, padding};
+use lexgen_tables::chunks::{BLOCK, DIGIT, OPERATOR, SETS, SPACE, WORD, first_entry, padding};
 
 use super::graph::Graph;
 use ascii::{Ascii, AsciiDfa, Exits, LETTERS, bytes_of, has};
@@ -44,13 +45,7 @@ impl ChunkTable {
         let dfa = AsciiDfa::new(graph, mode);
         let (mut sets, mut prover) = (Sets::choose(&dfa)?, Prover::new(&dfa));
         let word = sets.word;
-        let mut has_default = |first: u8| {
-            has(word, first)
-                && dfa
-                    .first(first)
-                    .and_then(|start| prover.default_of(first, word, start))
-                    .is_some()
-        };
+        let mut has_default = |first: u8| prover.has_default(first, word);
         if bytes_of(LETTERS).filter(|&letter| has_default(letter)).count() < FEWEST_LETTERS {
             return None;
         }
@@ -97,7 +92,7 @@ impl ChunkTable {
 
         let mut by_index = [0; SETS];
         [by_index[WORD], by_index[DIGIT], by_index[SPACE], by_index[OPERATOR]] =
-            [word, sets.digit, sets.space, sets.operator];
+            [word, sets.digit, sets.space | sets.line_break, sets.operator | sets.line_break];
         Some(Self {
             sets: by_index,
             skips_spaces: sets.skip_exits.is_some(),
@@ -124,11 +119,7 @@ impl ChunkTable {
     }
 
     pub(crate) fn first_bytes(&self) -> Vec<u8> {
-        self.firsts
-            .iter()
-            .flat_map(|&(action, bit)| [action as u16, bit])
-            .flat_map(u16::to_le_bytes)
-            .collect()
+        self.firsts.iter().flat_map(|&(action, bit)| first_entry(action, bit)).collect()
     }
 
     pub(crate) fn follower_bytes(&self) -> Vec<u8> {

@@ -6,17 +6,18 @@
 //! state are few, the action is the default and those that differ get keys. Otherwise the default is
 //! `DEFER`, and keys are a matter of speed alone.
 
-use lexgen_tables::action::{DEFER, SKIP};
-use lexgen_tables::chunks::{BLOCK, KEY_BYTES, padding};
+use lexgen_tables::action::DEFER;
+use lexgen_tables::chunks::KEY_BYTES;
 
-use super::ascii::{Ascii, AsciiDfa, Exits, LETTERS, bytes_of, has};
+use super::ascii::{Ascii, AsciiDfa, Exits, LETTERS, has, set_of};
 use super::sets::{Sets, fixed_tokens};
+use super::speller::{CASE_BIT, Counts, Speller};
 
 /// The most strings to try for one first byte.
 const MOST_STRINGS: u32 = 4_000;
 
-/// The bit by which the cases of a letter differ.
-const CASE_BIT: u8 = 0x20;
+/// These seldom follow a word that is not their prefix, so all words can afford to test for them.
+const QUOTES: Ascii = set_of(b"\"'`#");
 
 /// The chunks with one first byte.
 pub(super) struct Outcome {
@@ -31,9 +32,8 @@ pub(super) struct Prover<'d> {
     dfa: &'d AsciiDfa,
     pub(super) folds_case: bool,
     predecessors: Vec<Vec<(Ascii, usize)>>,
-    /// For a set and an action, the number of strings from each state that reach no uniform one.
-    /// It is `None` until it is counted.
-    counts: Vec<((Ascii, u32), Vec<Option<u32>>)>,
+    /// By a speller's set and deferring exits, and the default action.
+    counts: Vec<((Ascii, Ascii, u32), Counts)>,
 }
 
 impl<'d> Prover<'d> {
@@ -54,159 +54,92 @@ impl<'d> Prover<'d> {
 
     /// The outcome of the runs of `sets.of(first)`, whose first byte leads to `start`.
     pub(super) fn outcome(&mut self, sets: &Sets, first: u8, start: usize) -> Outcome {
-        let (dfa, set) = (self.dfa, sets.of(first));
-        let twin = first ^ CASE_BIT;
-        let twin_differs = self.folds_case
-            && sets.of(twin) != 0
-            && !(sets.skip_exits.is_some() && has(sets.space, twin))
-            && (sets.of(twin), dfa.first(twin)) != (set, Some(start));
-        let speller = Speller { dfa, set, folds_case: self.folds_case, twin_differs };
+        let (dfa, set, partner) = (self.dfa, sets.of(first), first ^ CASE_BIT);
+        let partner_differs = self.folds_case
+            && sets.of(partner) != 0
+            && !(sets.skip_exits.is_some() && has(sets.space, partner))
+            && (sets.of(partner), dfa.first(partner)) != (set, Some(start));
+        let mut speller = Speller { partner_differs, ..self.speller(set, 0) };
         let mut outcome = Outcome { default: DEFER, exits: Exits::default(), keys: Vec::new() };
-        let states;
-        if let Some((default, counts)) = self.default_of(first, set, start) {
-            outcome.default = default;
-            speller.add_exceptions(counts, start, &mut vec![first], &mut outcome);
-            states = dfa.reachable([start].into_iter(), set);
+        let states = if let Some(index) = self.find_default(first, set, start) {
+            let (key, counts) = &self.counts[index];
+            (_, speller.deferring_exits, outcome.default) = *key;
+            speller.add_exceptions(
+                counts,
+                outcome.default,
+                start,
+                &mut vec![first],
+                &mut outcome.keys,
+            );
+            dfa.reachable([start].into_iter(), set)
         } else {
             let tokens = fixed_tokens(dfa, first, set, KEY_BYTES);
             outcome.keys.extend(tokens.iter().map(|(text, _)| speller.key(text)));
-            states = tokens.into_iter().map(|(_, state)| state).collect();
-        }
-        for state in states {
+            tokens.into_iter().map(|(_, state)| state).collect()
+        };
+        for state in states.into_iter().filter(|&state| speller.action(state) != DEFER) {
             outcome.exits = outcome.exits.with(dfa.states[state].exits.without(set));
         }
         outcome
     }
 
-    /// The action of all but a few of the runs of `set` that start with `first`.
-    pub(super) fn default_of(
-        &mut self,
-        first: u8,
-        set: Ascii,
-        start: usize,
-    ) -> Option<(u32, &[Option<u32>])> {
-        let settled = self.dfa.settles(first).or_else(|| self.settles_later(set, start))?;
+    /// Whether all but a few of the runs of `set` that start with `first` have one action.
+    pub(super) fn has_default(&mut self, first: u8, set: Ascii) -> bool {
+        let start = self.dfa.first(first).filter(|_| has(set, first));
+        start.is_some_and(|start| self.find_default(first, set, start).is_some())
+    }
+
+    fn speller(&self, set: Ascii, deferring_exits: Ascii) -> Speller<'d> {
+        Speller {
+            dfa: self.dfa,
+            set,
+            deferring_exits,
+            folds_case: self.folds_case,
+            partner_differs: false,
+        }
+    }
+
+    /// The index of the counts that show a default.
+    fn find_default(&mut self, first: u8, set: Ascii, start: usize) -> Option<usize> {
+        let settled = self.dfa.settles(first).map(|(state, _)| state);
+        let settled = settled.or_else(|| self.settles_later(set, start))?;
         let action =
-            Some(self.dfa.states[settled.0].stop).filter(|&stop| stop < DEFER.min(SKIP))?;
-        let index = self.counts.iter().position(|known| known.0 == (set, action));
-        let index = index.unwrap_or_else(|| {
-            self.counts.push(((set, action), self.uniform_states(set, action)));
-            self.counts.len() - 1
-        });
-        let speller =
-            Speller { dfa: self.dfa, set, folds_case: self.folds_case, twin_differs: false };
-        let counts = &mut self.counts[index].1;
-        (speller.count(counts, start, 1) <= MOST_STRINGS).then_some((action, counts))
+            Some(self.speller(set, 0).action(settled)).filter(|&action| action != DEFER)?;
+        // `order by` goes on over a space. Better to defer `order` than every word with its first letter.
+        let unusual = !(self.dfa.states[settled].exits.ascii | QUOTES | set);
+        let choices = if set & LETTERS == 0 { &[0][..] } else { &[unusual, 0] };
+        choices.iter().find_map(|&deferring_exits| {
+            let (key, speller) =
+                ((set, deferring_exits, action), self.speller(set, deferring_exits));
+            let index = self.counts.iter().position(|known| known.0 == key).unwrap_or_else(|| {
+                self.counts.push((key, self.uniform_states(&speller, action)));
+                self.counts.len() - 1
+            });
+            (speller.count(&mut self.counts[index].1, start, 1) <= MOST_STRINGS).then_some(index)
+        })
     }
 
     /// For a first byte that cannot be repeated, a state after it that stays on all of `set`.
-    fn settles_later(&self, set: Ascii, start: usize) -> Option<(usize, Ascii)> {
-        let stays = |&(_, state): &(Ascii, usize)| {
-            let moves = &self.dfa.states[state].moves;
-            moves
-                .iter()
-                .find(|step| step.1 == state && step.0 & set == set)
-                .map(|step| (state, step.0))
-        };
-        self.dfa.states[start].moves.iter().filter(|step| step.0 & set != 0).find_map(stays)
+    fn settles_later(&self, set: Ascii, start: usize) -> Option<usize> {
+        let moves = |state: usize| self.dfa.states[state].moves.iter();
+        let stays =
+            |&state: &usize| moves(state).any(|step| step.1 == state && step.0 & set == set);
+        moves(start).filter(|step| step.0 & set != 0).map(|step| step.1).find(stays)
     }
 
     /// A count of 0 for each uniform state.
-    fn uniform_states(&self, set: Ascii, action: u32) -> Vec<Option<u32>> {
-        let fits =
-            |state: &super::ascii::State| state.stop == action && state.exits.ascii & set == set;
-        let mut counts =
-            Vec::from_iter(self.dfa.states.iter().map(|state| fits(state).then_some(0)));
-        let mut pending =
-            Vec::from_iter((0..counts.len()).filter(|&state| counts[state].is_none()));
+    fn uniform_states(&self, speller: &Speller<'_>, action: u32) -> Counts {
+        let states = 0..self.dfa.states.len();
+        let fits = |state: usize| speller.action(state) == action && speller.is_total(state);
+        let mut counts = Vec::from_iter(states.clone().map(|state| fits(state).then_some(0)));
+        let mut pending = Vec::from_iter(states.filter(|&state| counts[state].is_none()));
         while let Some(state) = pending.pop() {
             for &(bytes, source) in &self.predecessors[state] {
-                if bytes & set != 0 && counts[source].take().is_some() {
+                if bytes & speller.set != 0 && counts[source].take().is_some() {
                     pending.push(source);
                 }
             }
         }
         counts
-    }
-}
-
-/// Goes through the strings over one set. Where case is folded, a byte and its twin share their keys.
-struct Speller<'d> {
-    dfa: &'d AsciiDfa,
-    set: Ascii,
-    folds_case: bool,
-    /// Whether the twin of the first byte starts chunks that fare otherwise.
-    twin_differs: bool,
-}
-
-impl Speller<'_> {
-    /// Those of `bytes` in the set, but of twins that both are only one.
-    fn distinct(&self, bytes: Ascii) -> impl Iterator<Item = u8> {
-        let (bytes, folds_case) = (bytes & self.set, self.folds_case);
-        bytes_of(bytes).filter(move |&byte| {
-            !folds_case || byte & CASE_BIT != 0 || !has(bytes, byte | CASE_BIT)
-        })
-    }
-
-    /// The strings from `state` that reach no uniform state. There is no end to them if the DFA can
-    /// die, or go round, on the way.
-    fn count(&self, counts: &mut [Option<u32>], state: usize, length: usize) -> u32 {
-        if let Some(count) = counts[state] {
-            return count;
-        }
-        counts[state] = Some(u32::MAX);
-        let own = &self.dfa.states[state];
-        if own.exits.ascii & self.set != self.set || length == BLOCK {
-            return u32::MAX;
-        }
-        let mut count = 1_u32;
-        for &(bytes, target) in own.moves.iter().filter(|step| step.0 & self.set != 0) {
-            let further = self.count(counts, target, length + 1);
-            if further > 0 {
-                count = count
-                    .saturating_add(further.saturating_mul(self.distinct(bytes).count() as u32));
-            }
-        }
-        counts[state] = Some(count);
-        count
-    }
-
-    /// Adds a key for each string from `text`, which leads to `state`, that lacks the default action.
-    fn add_exceptions(
-        &self,
-        counts: &[Option<u32>],
-        state: usize,
-        text: &mut Vec<u8>,
-        outcome: &mut Outcome,
-    ) {
-        if counts[state] == Some(0) || text.len() > BLOCK {
-            return;
-        }
-        let own = &self.dfa.states[state];
-        if own.stop != outcome.default {
-            outcome.keys.push(self.key(text));
-        }
-        for &(bytes, target) in own.moves.iter().filter(|step| counts[step.1] != Some(0)) {
-            for byte in self.distinct(bytes) {
-                text.push(byte);
-                self.add_exceptions(counts, target, text, outcome);
-                text.pop();
-            }
-        }
-    }
-
-    /// The key of `text`, with its action if all chunks with that key lead through the same states.
-    fn key(&self, text: &[u8]) -> (u64, u32) {
-        let mut head = [0; KEY_BYTES];
-        head.iter_mut().zip(text).for_each(|(slot, &byte)| *slot = byte);
-        let step = |state: usize, &byte: &u8| {
-            let [own, twin] = [byte, byte ^ CASE_BIT].map(|byte| self.dfa.states[state].next(byte));
-            own.filter(|_| !self.folds_case || !has(self.set, byte ^ CASE_BIT) || own == twin)
-        };
-        let is_whole = text.len() <= KEY_BYTES && (text.len() == 1 || !self.twin_differs);
-        let start = self.dfa.first(text[0]).filter(|_| is_whole);
-        let state = start.and_then(|start| text[1..].iter().try_fold(start, step));
-        let action = state.map(|state| self.dfa.states[state].stop).filter(|&stop| stop != SKIP);
-        (u64::from_le_bytes(head) | padding(text.len(), self.folds_case), action.unwrap_or(DEFER))
     }
 }

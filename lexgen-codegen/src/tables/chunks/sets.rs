@@ -6,7 +6,10 @@ use lexgen_tables::action::{DEFER, SKIP};
 use super::ascii::{Ascii, AsciiDfa, DIGITS, Exits, LETTERS, bytes_of, has, range, set_of};
 
 /// These stand beside other punctuation more often than they join it.
-const LONE: Ascii = set_of(b"()[]{},;\"'`");
+const SOLITARY: Ascii = set_of(b"()[]{},;\"'`");
+
+/// Unless they are in this many operators, as the braces of a template language are.
+const MANY_OPERATORS: usize = 3;
 
 /// The longest operator that is looked for.
 const LONGEST_OPERATOR: usize = 4;
@@ -16,6 +19,7 @@ pub(super) struct Sets {
     pub(super) word: Ascii,
     pub(super) digit: Ascii,
     pub(super) space: Ascii,
+    pub(super) line_break: Ascii,
     pub(super) operator: Ascii,
     /// If the space is skipped, the other bytes into which such a skip can run on.
     pub(super) skip_exits: Option<Exits>,
@@ -31,19 +35,16 @@ impl Sets {
             Some((_, run)) if !has(skipped, b' ') => (run & range(b'\t', b' '), None),
             _ => (skipped, Some(exits)),
         };
-        let punctuation = range(b'!', b'~') & !(LONE | LETTERS | DIGITS | word | space);
-        let mut operator = 0;
-        for first in bytes_of(punctuation) {
-            for (text, _) in fixed_tokens(dfa, first, punctuation, LONGEST_OPERATOR) {
-                operator |= if text.len() > 1 { set_of(&text) } else { 0 };
-            }
-        }
-        Some(Self { word, digit, space: space & !word, operator, skip_exits })
+        let space = space & !word;
+        let joins_lines = dfa.settles(b'\n').is_some();
+        let line_break = if joins_lines { set_of(b"\r\n") & !(space | word) } else { 0 };
+        let operator = operator_bytes(dfa, range(b'!', b'~') & !(LETTERS | DIGITS | word | space));
+        Some(Self { word, digit, space, line_break, operator, skip_exits })
     }
 
     /// The set whose run a chunk with this first byte is, or none.
     pub(super) fn of(&self, first: u8) -> Ascii {
-        let sets = [self.digit, self.word, self.space, self.operator];
+        let sets = [self.digit, self.word, self.space, self.line_break, self.operator];
         sets.into_iter().find(|&set| has(set, first)).unwrap_or(0)
     }
 }
@@ -62,11 +63,25 @@ fn word_bytes(dfa: &AsciiDfa) -> Option<Ascii> {
     Some(if shared & usual == word & usual { shared } else { word } & range(1, b'~'))
 }
 
+/// The bytes of `punctuation` that make up tokens of several.
+fn operator_bytes(dfa: &AsciiDfa, punctuation: Ascii) -> Ascii {
+    let tokens = bytes_of(punctuation)
+        .flat_map(|first| fixed_tokens(dfa, first, punctuation, LONGEST_OPERATOR));
+    let operators =
+        Vec::from_iter(tokens.filter(|(text, _)| text.len() > 1).map(|(text, _)| set_of(&text)));
+    let is_rare =
+        |&byte: &u8| operators.iter().filter(|&&bytes| has(bytes, byte)).count() < MANY_OPERATORS;
+    let lone = set_of(&Vec::from_iter(bytes_of(SOLITARY).filter(is_rare)));
+    operators.iter().filter(|&bytes| bytes & lone == 0).fold(0, |all, bytes| all | bytes)
+}
+
 /// The largest set within `allowed` of which every run is skipped, in one match or several. With it
 /// come the other bytes on which such a match can go on.
 fn skipped_bytes(dfa: &AsciiDfa, allowed: Ascii) -> (Ascii, Exits) {
     let skips = |state: usize| dfa.states[state].stop == SKIP;
-    let starts = bytes_of(allowed).filter(|&byte| dfa.first(byte).is_some_and(skips));
+    // A comment is a skip too, but every word could go on with it.
+    let is_space = |state: usize| skips(state) && dfa.states[state].exits.ascii & !allowed == 0;
+    let starts = bytes_of(allowed).filter(|&byte| dfa.first(byte).is_some_and(is_space));
     let mut set = set_of(&Vec::from_iter(starts));
     loop {
         let states = dfa.reachable(bytes_of(set).filter_map(|byte| dfa.first(byte)), set);
@@ -97,15 +112,16 @@ pub(super) fn fixed_tokens(
     for index in 0..MOST_VISITS {
         let Some((text, number)) = visits.get(index).cloned() else { break };
         let state = &dfa.states[number];
-        if text.len() > 1 && state.exits.without(set).has(b' ') {
+        let is_free_text = state.exits.without(set).has(b' ');
+        if is_free_text && text.len() > 1 {
             continue;
         }
-        let narrow = state.moves.iter().filter(|step| step.0.count_ones() <= 2);
-        for &(bytes, target) in narrow.filter(|step| text.len() < longest && step.1 != number) {
+        let narrow = state.moves.iter().filter(|step| !is_free_text && step.0.count_ones() <= 2);
+        for &(bytes, target) in narrow.filter(|_| text.len() < longest) {
             visits
                 .extend(bytes_of(bytes & set).map(|byte| ([&text[..], &[byte]].concat(), target)));
         }
-        if state.stop < SKIP.min(DEFER) {
+        if state.stop != SKIP && state.stop != DEFER {
             tokens.push((text, number));
         }
     }
