@@ -104,8 +104,10 @@ macro_rules! consumers {
             branch: $crate::consumers!(branch, |$text| $scanner),
         }
     };
-    ($step:ident, |$text:ident| $scanner:expr) => {
-        |texts| {
+    ($step:ident, |$text:ident| $scanner:expr) => {{
+        // Unlike a closure, a function has a name in a profile.
+        #[inline(never)]
+        fn $step(texts: &[&str]) -> u64 {
             let mut sum = 0;
             for &$text in texts {
                 let mut scanner = $scanner;
@@ -116,7 +118,8 @@ macro_rules! consumers {
             }
             sum
         }
-    };
+        $step
+    }};
 }
 
 /// The [`Store`] of the `Token` in scope, by `pushing` or in `bulk`.
