@@ -75,7 +75,7 @@ macro_rules! wrapped_results {
     (@ [$($generics:tt)*] $field:ty, $type:ty, $variant:pat_param, |$result:ident| $outcome:expr) => {
         #[diagnostic::do_not_recommend]
         impl<'s, T: Lexer<'s>, $($generics)*> CallbackResult<'s, $field, T> for $type {
-            #[inline]
+            #[inline(always)]
             fn into_outcome(self, $variant: impl FnOnce($field) -> T) -> Outcome<T, T::Error> {
                 let $result = self;
                 $outcome
@@ -106,7 +106,7 @@ macro_rules! skip_results {
     ($($nothing:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<'s, T: Lexer<'s>> SkipResult<'s, T> for $nothing {
-            #[inline]
+            #[inline(always)]
             fn into_outcome(self) -> Outcome<T, T::Error> {
                 Outcome::Skip
             }
@@ -114,7 +114,7 @@ macro_rules! skip_results {
 
         #[diagnostic::do_not_recommend]
         impl<'s, T: Lexer<'s>, E: Into<T::Error>> SkipResult<'s, T> for Result<$nothing, E> {
-            #[inline]
+            #[inline(always)]
             fn into_outcome(self) -> Outcome<T, T::Error> {
                 self.map_or_else(|error| Outcome::Error(error.into()), |_| Outcome::Skip)
             }
@@ -154,22 +154,28 @@ pub fn run_error_callback<'s, T: Lexer<'s>, R: Into<T::Error>>(
 }
 
 /// Runs the callback of a rule on `variant`.
-#[inline]
+#[inline(always)]
 pub fn run_callback<'s, T: Lexer<'s>, Field, R: CallbackResult<'s, Field, T>>(
     scanner: &mut Scanner<'s, T>,
     variant: impl FnOnce(Field) -> T,
     callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
 ) -> Outcome<T, T::Error> {
-    scanner.call(|scanner| callback(scanner).into_outcome(variant))
+    scanner.call(
+        #[inline(always)]
+        |scanner| callback(scanner).into_outcome(variant),
+    )
 }
 
 /// Runs the callback of a skip rule.
-#[inline]
+#[inline(always)]
 pub fn run_skip_callback<'s, T: Lexer<'s>, R: SkipResult<'s, T>>(
     scanner: &mut Scanner<'s, T>,
     callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
 ) -> Outcome<T, T::Error> {
-    scanner.call(|scanner| callback(scanner).into_outcome())
+    scanner.call(
+        #[inline(always)]
+        |scanner| callback(scanner).into_outcome(),
+    )
 }
 
 /// Makes errors of a lexer's error type `E`.

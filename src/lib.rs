@@ -87,6 +87,7 @@ pub mod __private {
     pub use lexgen_tables::classes::char_width;
     pub use lexgen_tables::{Aligned, Chunks, ClassMap, RowFormat, Rows, Tables, Words};
 
+    pub use crate::Span;
     pub use crate::callback::{
         CallbackResult, ConvertError, ErrorConversion, SkipResult, TextField, run_callback,
         run_error_callback, run_skip_callback,
@@ -96,7 +97,7 @@ pub mod __private {
     pub use crate::machine::budget::RescanBudget;
     pub use crate::machine::conditions::{decide, looks_ahead};
     pub use crate::machine::runs::{skip_copies, skip_run, skip_wide_run, starts_with};
-    pub use crate::machine::text::{Match, Text};
+    pub use crate::machine::text::Text;
     #[cfg(not(feature = "forbid_unsafe"))]
     pub use crate::machine::unchecked::pick;
     pub use crate::machine::unit_token::{is_small_array, outlined};

@@ -40,12 +40,18 @@ impl ClassMap<'_> {
         if byte < 0x80 || !self.utf8 {
             return Some((self.by_byte[byte as usize] as usize, 1));
         }
-        Some(self.wide_at(bytes, position))
+        Some(self.inlined_wide_at(bytes, position))
     }
 
     /// The class and length of the character at `position`, which is not ASCII.
     #[inline]
     pub fn wide_at(&self, bytes: &[u8], position: usize) -> (usize, usize) {
+        self.inlined_wide_at(bytes, position)
+    }
+
+    /// [`wide_at`](Self::wide_at), for a loop that does little else.
+    #[inline(always)]
+    pub fn inlined_wide_at(&self, bytes: &[u8], position: usize) -> (usize, usize) {
         if self.branches.is_empty() {
             return (self.by_byte[bytes[position] as usize] as usize, char_width(bytes[position]));
         }

@@ -3,12 +3,12 @@
 use core::marker::PhantomData;
 
 use lexgen_tables::Tables;
-use lexgen_tables::action::END;
 
 use super::budget::RescanBudget;
 use super::memo::Bits;
 use super::table_loop::scan_table;
-use super::text::{Match, Text};
+use super::text::Text;
+use crate::Span;
 use crate::modes::ModeChange;
 
 /// The part of a generated lexer that does not depend on its token type.
@@ -22,16 +22,22 @@ pub trait Machine: 'static {
     /// No bit set.
     const EMPTY_MEMO: Self::MemoBits;
 
-    /// See [`Automaton::scan`].
-    #[inline(always)]
-    fn scan(text: Text<'_>, from: usize, mode: usize, _budget: &mut RescanBudget) -> Match {
-        scan_table(Self::TABLES, text, from, mode)
+    /// See [`Automaton::scan`]. The text comes in two parts, which fit registers.
+    #[inline]
+    fn scan(
+        bytes: &[u8],
+        is_partial: bool,
+        mode: usize,
+        span: &mut Span,
+        _: &mut RescanBudget,
+    ) -> u32 {
+        scan_table(Self::TABLES, Text { bytes, is_partial }, mode, span)
     }
 
     /// The table loop, specialised to these tables, for the tokens that direct code leaves out.
     #[inline(never)]
-    fn scan_by_table(text: Text<'_>, from: usize, mode: usize) -> Match {
-        scan_table(Self::TABLES, text, from, mode)
+    fn scan_by_table(bytes: &[u8], is_partial: bool, mode: usize, span: &mut Span) -> u32 {
+        scan_table(Self::TABLES, Text { bytes, is_partial }, mode, span)
     }
 
     /// What `action` does to the mode.
@@ -43,14 +49,18 @@ pub trait Machine: 'static {
 
 /// A lexer's DFA with a loop that runs it: a [`Machine`], or tables made at run time.
 pub trait Automaton: Copy {
+    /// See [`Machine::PLAIN_ACTIONS`].
+    const PLAIN_ACTIONS: u32 = 0;
+
     /// The DFA.
     fn tables(&self) -> &Tables<'_>;
 
-    /// The DFA loop: the first match from `from` on. It passes over `SKIP`s, unless the mode has a
-    /// chunk table, which is the faster way to the next token.
+    /// The DFA loop. It moves `span`, which counts from the start of `text`, to the first match after
+    /// it, and gives the action. For `DEFER` and `END` the span is empty. It passes over `SKIP`s,
+    /// unless the mode has a chunk table, which is the faster way to the next token.
     ///
     /// It takes the end of a partial text for the end of the input.
-    fn scan(self, text: Text<'_>, from: usize, mode: usize, budget: &mut RescanBudget) -> Match;
+    fn scan(self, text: Text<'_>, mode: usize, span: &mut Span, budget: &mut RescanBudget) -> u32;
 }
 
 impl Automaton for &Tables<'_> {
@@ -58,8 +68,8 @@ impl Automaton for &Tables<'_> {
         self
     }
 
-    fn scan(self, text: Text<'_>, from: usize, mode: usize, _: &mut RescanBudget) -> Match {
-        scan_table(self, text, from, mode)
+    fn scan(self, text: Text<'_>, mode: usize, span: &mut Span, _: &mut RescanBudget) -> u32 {
+        scan_table(self, text, mode, span)
     }
 }
 
@@ -79,14 +89,16 @@ impl<M> Clone for Compiled<M> {
 impl<M> Copy for Compiled<M> {}
 
 impl<M: Machine> Automaton for Compiled<M> {
+    const PLAIN_ACTIONS: u32 = M::PLAIN_ACTIONS;
+
     #[inline(always)]
     fn tables(&self) -> &Tables<'_> {
         M::TABLES
     }
 
     #[inline(always)]
-    fn scan(self, text: Text<'_>, from: usize, mode: usize, budget: &mut RescanBudget) -> Match {
-        M::scan(text, from, mode, budget)
+    fn scan(self, text: Text<'_>, mode: usize, span: &mut Span, budget: &mut RescanBudget) -> u32 {
+        M::scan(text.bytes, text.is_partial, mode, span, budget)
     }
 }
 
@@ -99,8 +111,4 @@ impl Machine for StubMachine {
     const PLAIN_ACTIONS: u32 = 0;
     type MemoBits = [u64; 0];
     const EMPTY_MEMO: [u64; 0] = [];
-
-    fn scan(_: Text<'_>, from: usize, _: usize, _: &mut RescanBudget) -> Match {
-        Match::empty(END, from)
-    }
 }

@@ -3,7 +3,7 @@
 use core::num::NonZero;
 
 use lexgen_tables::Chunks;
-use lexgen_tables::chunks::{BLOCK, DIGIT, KEY_BYTES, OPERATOR, SPACE, WORD};
+use lexgen_tables::chunks::{BLOCK, DIGIT, KEY_BYTES, OPERATOR, SETS, SPACE, WORD};
 
 use super::text::Text;
 use super::{steps, vector};
@@ -35,19 +35,22 @@ pub(super) struct Block {
 }
 
 impl Block {
-    pub(super) const EMPTY: Self = Self {
-        starts: 0,
-        lasts: 0,
-        ends_input: false,
-        base: 0,
-        table: 0,
-        all_starts: 0,
-        all_lasts: 0,
-        unskipped: 0,
-        entries: 0,
-        holds_end: false,
-        bytes: [0; BLOCK + KEY_BYTES],
-    };
+    #[inline(always)]
+    pub(super) fn new() -> Self {
+        Self {
+            starts: 0,
+            lasts: 0,
+            ends_input: false,
+            base: 0,
+            table: 0,
+            all_starts: 0,
+            all_lasts: 0,
+            unskipped: 0,
+            entries: 0,
+            holds_end: false,
+            bytes: [0; BLOCK + KEY_BYTES],
+        }
+    }
 
     /// Cuts the bytes from `position` on, which is before the end of `text`. `offset` is where
     /// `text` starts in the whole input.
@@ -61,44 +64,50 @@ impl Block {
         position: usize,
     ) {
         steps::count(1);
-        // Near the end the block moves back, since a whole one is much quicker to copy.
-        let first = position.min(text.bytes.len().saturating_sub(BLOCK));
-        let rest = &text.bytes[first..];
-        let padded;
-        let bytes = match rest.first_chunk() {
-            Some(bytes) => bytes,
-            None => {
-                padded = pad(rest);
-                &padded
-            }
-        };
-        self.bytes[..BLOCK].copy_from_slice(bytes);
-        let sets = vector::members(bytes, chunks);
-        let (words, digits) = (sets[WORD], sets[DIGIT]);
+        self.table = table;
+        let rest = &text.bytes[position..];
+        if rest.len() > BLOCK
+            && let Some(bytes) = rest.first_chunk()
+        {
+            self.bytes[..BLOCK].copy_from_slice(bytes);
+            self.base = offset + position;
+            self.cut(chunks, vector::members(bytes, chunks), BLOCK, false);
+        } else {
+            self.load_last(chunks, text, offset, position);
+        }
+    }
 
+    #[inline(never)]
+    fn load_last(&mut self, chunks: &Chunks<'_>, text: Text<'_>, offset: usize, position: usize) {
+        // A whole block is much quicker to copy, so it moves back if there is room.
+        let first = text.bytes.len().saturating_sub(BLOCK);
+        let rest = &text.bytes[first..];
+        copy_short(rest, &mut self.bytes);
+        let Some(bytes) = rest.first_chunk().or(self.bytes.first_chunk()) else { return };
+        self.cut(chunks, vector::members(bytes, chunks), rest.len(), !text.is_partial);
+        self.base = offset + first;
+        self.seek(Some(self.table), offset + position);
+    }
+
+    /// Derives the masks from the members of each set. Only the first `length` bytes count.
+    #[inline(always)]
+    fn cut(&mut self, chunks: &Chunks<'_>, sets: [u64; SETS], length: usize, holds_end: bool) {
+        let (words, digits) = (sets[WORD], sets[DIGIT]);
         let inside_word = words & words << 1;
         let after_digits = digits.wrapping_add(digits & words & !inside_word) & !digits;
         let inside_word = inside_word & !after_digits;
         let (spaces, operators) = (sets[SPACE], sets[OPERATOR]);
         let changes = (spaces ^ spaces << 1) | (operators ^ operators << 1);
-        let inside_other = (spaces | operators) & !changes;
-        let starts = !(inside_word | digits & digits << 1 | inside_other);
+        let starts = !(inside_word | digits & digits << 1 | (spaces | operators) & !changes);
 
-        let present = u64::MAX >> (BLOCK - rest.len().min(BLOCK));
-        self.holds_end = rest.len() <= BLOCK && !text.is_partial;
-        let last_of_input = if self.holds_end { present ^ present >> 1 } else { 0 };
+        let present = u64::MAX >> (BLOCK - length);
+        let last_of_input = if holds_end { present ^ present >> 1 } else { 0 };
         self.unskipped =
             if chunks.skips_spaces { present & (operators | !spaces) } else { present };
         self.all_starts = starts & self.unskipped;
         self.all_lasts = ((starts & present) >> 1 | last_of_input) & self.unskipped;
-        self.entries = present & !inside_word;
-        (self.base, self.table) = (offset + first, table);
-        if first == position {
-            (self.starts, self.lasts) = (self.all_starts, self.all_lasts);
-            self.ends_input = self.holds_end;
-        } else {
-            self.seek(Some(table), offset + position);
-        }
+        (self.entries, self.holds_end) = (present & !inside_word, holds_end);
+        (self.starts, self.lasts, self.ends_input) = (self.all_starts, self.all_lasts, holds_end);
     }
 
     /// Moves to a token that starts at `offset`, in a mode with this chunk table. If the block is
@@ -148,8 +157,19 @@ impl Block {
     }
 }
 
-fn pad(bytes: &[u8]) -> [u8; BLOCK] {
-    let mut padded = [0; BLOCK];
-    padded[..bytes.len()].copy_from_slice(bytes);
-    padded
+/// Copies a block or less in two overlapping pieces, which takes fewer branches than `memcpy`.
+#[inline(always)]
+fn copy_short(from: &[u8], to: &mut [u8; BLOCK + KEY_BYTES]) {
+    #[inline(always)]
+    fn ends<const N: usize>(from: &[u8], to: &mut [u8]) {
+        to[..N].copy_from_slice(&from[..N]);
+        to[from.len() - N..][..N].copy_from_slice(&from[from.len() - N..]);
+    }
+    match from.len() {
+        32..=BLOCK => ends::<32>(from, to),
+        16..32 => ends::<16>(from, to),
+        8..16 => ends::<8>(from, to),
+        4..8 => ends::<4>(from, to),
+        _ => to.iter_mut().zip(from).for_each(|(to, from)| *to = *from),
+    }
 }

@@ -6,16 +6,8 @@ use super::automaton::Automaton;
 use super::block::Block;
 use super::memo::Bits;
 use super::search::Searcher;
-use super::text::{Match, Text};
+use super::text::{Text, Window};
 use crate::Span;
-
-/// The bytes to scan, and where they start in the whole input. Spans count from there.
-pub trait Window: Copy {
-    /// The bytes.
-    fn text(&self) -> Text<'_>;
-    /// How many bytes of the input come before them.
-    fn offset(&self) -> usize;
-}
 
 /// Finds matches. It holds only caches: at any time, a new one finds the same.
 ///
@@ -31,25 +23,41 @@ pub(crate) struct Matcher<B> {
 impl<B: Bits> Matcher<B> {
     #[inline(always)]
     pub(crate) fn new(empty_memo: B) -> Self {
-        Self { block: Block::EMPTY, searcher: Searcher::new(empty_memo) }
+        Self { block: Block::new(), searcher: Searcher::new(empty_memo) }
     }
 
-    /// Moves `span` to the next match that is not a `SKIP`, and gives its action.
+    /// Moves `span` to the next match that is not a `SKIP`, and gives its action. `mode` is borrowed
+    /// so that it is loaded only on the paths that need it.
     #[inline(always)]
-    pub(crate) fn advance(
+    pub(crate) fn advance<A: Automaton, W: Window>(
         &mut self,
-        automaton: impl Automaton,
-        window: impl Window,
+        automaton: A,
+        window: W,
         mode: &usize,
         span: &mut Span,
     ) -> u32 {
         let tables = automaton.tables();
         if tables.chunks.is_empty() {
-            return self.scan(automaton, window, *mode, span);
+            if W::IS_STREAM {
+                return self.scan(automaton, window, *mode, span);
+            }
+            if window.is_whole() && !self.searcher.is_engaged(false) {
+                let text = Text { is_partial: false, ..window.text() };
+                return match automaton.scan(text, *mode, span, &mut self.searcher.budget) {
+                    DEFER => self.search(automaton, window, *mode, span),
+                    action => action,
+                };
+            }
+            return self.scan_beside_block(automaton, window, *mode, span, span.end);
         }
         loop {
             debug_assert!(self.block.is_at(tables.chunks_of(*mode), span.end));
             let from = match self.block.take(tables.chunks) {
+                // This arm stands apart so that one comparison takes a plain token to its caller.
+                Some((action, chunk)) if action < A::PLAIN_ACTIONS => {
+                    *span = chunk;
+                    return action;
+                }
                 Some((DEFER, chunk)) => chunk.start,
                 Some((action, chunk)) => {
                     *span = chunk;
@@ -118,21 +126,33 @@ impl<B: Bits> Matcher<B> {
         mode: usize,
         span: &mut Span,
     ) -> u32 {
-        let (text, offset) = (window.text(), window.offset());
-        let mut from = span.end - offset;
-        let Match { action, start, end } = 'found: {
-            if !self.searcher.is_engaged() {
-                let found = automaton.scan(text, from, mode, &mut self.searcher.budget);
-                if found.end < text.bytes.len() || !text.is_partial {
-                    if found.action != DEFER {
-                        break 'found found;
-                    }
-                    from = found.start;
+        if !self.searcher.is_engaged(true) {
+            let (text, offset) = (window.text(), window.offset());
+            let mut found = 0..span.end - offset;
+            let action = automaton.scan(text, mode, &mut found, &mut self.searcher.budget);
+            // More input could lengthen a match that reaches the end, or the skip before it.
+            if found.end < text.bytes.len() || !text.is_partial {
+                *span = offset + found.start..offset + found.end;
+                if action != DEFER {
+                    return action;
                 }
             }
-            self.searcher.search(automaton, text, from, mode)
-        };
-        *span = offset + start..offset + end;
+        }
+        self.search(automaton, window, mode, span)
+    }
+
+    #[inline(never)]
+    fn search(
+        &mut self,
+        automaton: impl Automaton,
+        window: impl Window,
+        mode: usize,
+        span: &mut Span,
+    ) -> u32 {
+        let offset = window.offset();
+        let (action, found) =
+            self.searcher.search(automaton, window.text(), span.end - offset, mode);
+        *span = offset + found.start..offset + found.end;
         action
     }
 
@@ -146,7 +166,7 @@ impl<B: Bits> Matcher<B> {
 
     /// Forgets the input.
     pub(crate) fn clear(&mut self) {
-        self.block = Block::EMPTY;
+        self.block = Block::new();
         self.searcher.clear();
     }
 

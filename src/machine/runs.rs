@@ -127,7 +127,7 @@ pub fn skip_wide_run(
     stays: impl Fn(usize) -> bool,
 ) -> usize {
     while position < bytes.len() && bytes[position] >= 0x80 {
-        let (class, width) = classes.wide_at(bytes, position);
+        let (class, width) = classes.inlined_wide_at(bytes, position);
         if !stays(class) {
             break;
         }

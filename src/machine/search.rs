@@ -8,7 +8,8 @@ use super::automaton::Automaton;
 use super::budget::RescanBudget;
 use super::conditions::{NeedsInput, step, winner};
 use super::memo::{Bits, Memo};
-use super::text::{Match, Text};
+use super::text::Text;
+use crate::Span;
 
 /// What searches keep from one match to the next. All of it is about the text, wherever the scan
 /// moves, so it stays true while the text only grows.
@@ -41,19 +42,19 @@ impl<B: Bits> Searcher<B> {
 
     /// Whether the DFA loop, which knows neither the memo nor a suspended search, would repeat work.
     #[inline(always)]
-    pub(super) fn is_engaged(&self) -> bool {
-        self.suspended.is_some() || !self.memo.is_empty()
+    pub(super) fn is_engaged(&self, may_be_suspended: bool) -> bool {
+        (may_be_suspended && self.suspended.is_some()) || !self.memo.is_empty()
     }
 
     /// The first match from `from` on that is not a `SKIP`.
-    #[inline(never)]
+    #[inline]
     pub(super) fn search(
         &mut self,
         automaton: impl Automaton,
         text: Text<'_>,
         from: usize,
         mode: usize,
-    ) -> Match {
+    ) -> (u32, Span) {
         let (tables, length) = (automaton.tables(), text.bytes.len());
         let resumed = self.suspended.take().filter(|old| (old.from, old.mode) == (from, mode));
         let begin = |from, start| {
@@ -63,13 +64,13 @@ impl<B: Bits> Searcher<B> {
         let mut search = resumed.unwrap_or_else(|| begin(from, from));
         loop {
             let Search { from, start, .. } = search;
-            let unmatched = |end| Match { action: UNMATCHED, start: from, end };
+            let unmatched = |end| (UNMATCHED, from..end);
             if start == length && !text.is_partial {
-                return if from == start { Match::empty(END, from) } else { unmatched(start) };
+                return if from == start { (END, from..from) } else { unmatched(start) };
             }
             if start == length || self.run(tables, text, &mut search).is_err() {
                 self.suspended = (from < length).then_some(search);
-                return Match::empty(UNDECIDED, from);
+                return (UNDECIDED, from..from);
             }
             let one_symbol = || tables.classes.at(text.bytes, start).map_or(0, |(_, width)| width);
             search = match search.best {
@@ -79,7 +80,7 @@ impl<B: Bits> Searcher<B> {
                 None => return unmatched(search.position.max(start + one_symbol())),
                 Some(_) if from < start => return unmatched(start),
                 Some((SKIP, _, end)) => begin(end, end),
-                Some((action, _, end)) => return Match { action, start, end },
+                Some((action, _, end)) => return (action, start..end),
             };
         }
     }

@@ -6,17 +6,19 @@ use lexgen_tables::action::{DEFER, END, SKIP};
 use super::conditions::decide;
 use super::runs::skip_table_run;
 use super::steps;
-use super::text::{Match, Text};
+use super::text::Text;
+use crate::Span;
 
 /// [`Automaton::scan`](super::Automaton::scan) by table. It never backs up: a scan that stops short
 /// of a match is deferred.
 #[inline(always)]
-pub(super) fn scan_table(tables: &Tables<'_>, text: Text<'_>, from: usize, mode: usize) -> Match {
-    let (bytes, mut position) = (text.bytes, from);
+pub(super) fn scan_table(tables: &Tables<'_>, text: Text<'_>, mode: usize, span: &mut Span) -> u32 {
+    let (bytes, mut position) = (text.bytes, span.end);
     loop {
         let start = position;
         if start >= bytes.len() {
-            return Match::empty(END, start);
+            *span = start..start;
+            return END;
         }
         let mut state = tables.start(mode, bytes, start);
         while let Some((class, width)) = tables.classes.at(bytes, position)
@@ -37,11 +39,9 @@ pub(super) fn scan_table(tables: &Tables<'_>, text: Text<'_>, from: usize, mode:
             DEFER => decide(tables, text, state, position),
             action => action,
         };
-        if action == DEFER {
-            return Match::empty(DEFER, start);
-        }
         if action != SKIP || tables.chunks_of(mode).is_some() {
-            return Match { action, start, end: position };
+            *span = start..if action == DEFER { start } else { position };
+            return action;
         }
     }
 }

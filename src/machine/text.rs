@@ -1,4 +1,4 @@
-//! What the loops read, and what they find.
+//! What the loops read.
 
 /// The bytes in memory.
 #[derive(Clone, Copy, Debug)]
@@ -9,20 +9,29 @@ pub struct Text<'t> {
     pub is_partial: bool,
 }
 
-/// A match, by positions in a [`Text`]. It is empty for `DEFER`, `END` and `UNDECIDED`.
-#[derive(Clone, Copy, Debug)]
-pub struct Match {
-    /// What to do with it.
-    pub action: u32,
-    /// Where it starts.
-    pub start: usize,
-    /// Where it ends.
-    pub end: usize,
+/// The bytes to scan, and how they sit in the whole input.
+pub trait Window: Copy {
+    /// Whether it is the usual case for this kind of window not to be [whole](Self::is_whole).
+    const IS_STREAM: bool = false;
+
+    /// The bytes.
+    fn text(&self) -> Text<'_>;
+    /// How many bytes of the input come before them. Spans count from the start of the input.
+    fn offset(&self) -> usize;
+    /// Whether the bytes are all of the input.
+    fn is_whole(&self) -> bool;
 }
 
-impl Match {
-    #[inline(always)]
-    pub(super) fn empty(action: u32, position: usize) -> Self {
-        Self { action, start: position, end: position }
+impl Window for &[u8] {
+    fn text(&self) -> Text<'_> {
+        Text { bytes: self, is_partial: false }
+    }
+
+    fn offset(&self) -> usize {
+        0
+    }
+
+    fn is_whole(&self) -> bool {
+        true
     }
 }

@@ -10,11 +10,14 @@ pub(crate) struct Stack<T> {
 }
 
 impl<T: Clone> Stack<T> {
-    pub(crate) const EMPTY: Self = Self {
-        top: None,
-        #[cfg(feature = "alloc")]
-        below: list::List::EMPTY,
-    };
+    #[inline(always)]
+    pub(crate) fn new() -> Self {
+        Self {
+            top: None,
+            #[cfg(feature = "alloc")]
+            below: list::List::EMPTY,
+        }
+    }
 
     #[inline]
     pub(crate) fn top(&self) -> Option<&T> {

@@ -26,7 +26,11 @@ pub(crate) struct Opener {
 }
 
 impl ModeState {
-    pub(crate) const START: Self = Self { current: MAIN, openers: Stack::EMPTY };
+    /// `Main`, with nothing open.
+    #[inline(always)]
+    pub(crate) fn new() -> Self {
+        Self { current: MAIN, openers: Stack::new() }
+    }
 
     /// Makes the change that the item at `_span` asks for.
     #[inline]
@@ -98,7 +102,7 @@ impl<M> Clone for Modes<M> {
 
 impl<M> Default for Modes<M> {
     fn default() -> Self {
-        Self::new(ModeState::START)
+        Self::new(ModeState::new())
     }
 }
 

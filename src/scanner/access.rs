@@ -24,7 +24,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// A scanner at the start of `source`, with these extras.
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self::assemble(Input::new(source, Sequel::End), Cursor::new(T::Machine::EMPTY_MEMO), extras)
+        Self::assemble(
+            Input::new(source, Sequel::None),
+            Cursor::new(T::Machine::EMPTY_MEMO),
+            extras,
+        )
     }
 
     /// A scanner for the first part of a longer input. It gives `None` at the first item that more
@@ -54,7 +58,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         cursor: CursorOf<T::Machine>,
         extras: T::Extras,
     ) -> Self {
-        let (peeked, calls, outer_lexers) = (Lookahead::new(), Calls::NONE, Stack::EMPTY);
+        let (peeked, calls, outer_lexers) = (Lookahead::new(), Calls::new(), Stack::new());
         Self { extras, input, cursor, peeked, calls, outer_lexers }
     }
 

@@ -35,7 +35,7 @@ impl<'s, T: Lexer<'s>> Drop for Frame<'_, 's, T> {
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Runs a rule's callback, unless too many are running.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn call(
         &mut self,
         callback: impl FnOnce(&mut Self) -> Outcome<T, T::Error>,

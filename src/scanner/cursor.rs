@@ -4,8 +4,9 @@
 use super::place::{AtEnd, Place};
 use crate::Span;
 use crate::machine::Automaton;
-use crate::machine::matcher::{Matcher, Window};
+use crate::machine::matcher::Matcher;
 use crate::machine::memo::Bits;
+use crate::machine::text::Window;
 use crate::modes::{ModeChange, ModeState};
 
 /// Every method that changes the place tells the matcher.
@@ -27,7 +28,7 @@ impl<B: Bits> Cursor<B> {
     /// A cursor at the start of the input. `empty_memo` has a bit for each rescanning state.
     #[inline(always)]
     pub fn new(empty_memo: B) -> Self {
-        Self::at(Place::new(0..0, ModeState::START), empty_memo)
+        Self::at(Place::new(0..0, ModeState::new()), empty_memo)
     }
 
     #[inline(always)]

@@ -2,14 +2,16 @@
 
 use core::sync::atomic::AtomicBool;
 
-use crate::machine::matcher::Window;
-use crate::machine::text::Text;
+use crate::machine::text::{Text, Window};
 use crate::{Source, Span};
 
 /// What comes after the text in memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Sequel {
-    /// Nothing: the input ends there.
+    /// Nothing, and nothing came before it.
+    None,
+    /// The end of a stream.
+    #[cfg(feature = "alloc")]
     End,
     /// Input that has not arrived.
     More,
@@ -36,6 +38,15 @@ impl<'s, S: Source + ?Sized> Input<'s, S> {
     #[inline(always)]
     pub(super) fn is_partial(&self) -> bool {
         self.sequel == Sequel::More
+    }
+
+    /// Whether the input ends where the source does.
+    #[inline(always)]
+    pub(super) fn is_final(&self) -> bool {
+        #[cfg(feature = "alloc")]
+        return matches!(self.sequel, Sequel::None | Sequel::End);
+        #[cfg(not(feature = "alloc"))]
+        return self.sequel == Sequel::None;
     }
 
     /// The offset of the end of the source.
@@ -83,15 +94,9 @@ impl<S: Source + ?Sized> Window for &Input<'_, S> {
     fn offset(&self) -> usize {
         self.offset
     }
-}
 
-/// A whole input.
-impl Window for &[u8] {
-    fn text(&self) -> Text<'_> {
-        Text { bytes: self, is_partial: false }
-    }
-
-    fn offset(&self) -> usize {
-        0
+    #[inline(always)]
+    fn is_whole(&self) -> bool {
+        self.sequel == Sequel::None
     }
 }

@@ -5,7 +5,6 @@ use core::ops::ControlFlow;
 use lexgen_tables::action::{END, UNDECIDED, UNMATCHED};
 
 use super::fault::Fault;
-use super::input::Sequel;
 use super::place::AtEnd;
 use super::{Lexer, Outcome, Scanner};
 use crate::ErrorKind;
@@ -103,7 +102,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[inline]
     fn next_at_end(&mut self) -> Option<Result<T, T::Error>> {
-        if self.input.sequel != Sequel::End {
+        if !self.input.is_final() {
             return None;
         }
         match self.cursor.next_at_end() {

@@ -75,7 +75,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     {
         let Self { extras, input, cursor, calls, mut outer_lexers, .. } = self;
         let (from, to) = (TypeId::of::<T::Machine>(), TypeId::of::<U::Machine>());
-        let mut modes = ModeState::START;
+        let mut modes = ModeState::new();
         let depth = outer_lexers.iter().position(|outer| outer.machine == to);
         if let Some(depth) = depth {
             let outer = core::iter::from_fn(|| outer_lexers.pop()).nth(depth);

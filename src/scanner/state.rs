@@ -21,7 +21,10 @@ pub(super) struct Calls {
 }
 
 impl Calls {
-    pub(super) const NONE: Self = Self { depth: 0, waiting: false, reporting: None };
+    #[inline(always)]
+    pub(super) fn new() -> Self {
+        Self { depth: 0, waiting: false, reporting: None }
+    }
 }
 
 /// A lexer that `morph` has left, and its modes for when the scanner comes back to it.

@@ -5,8 +5,7 @@ use alloc::vec::Vec;
 use lexgen_tables::classes::is_continuation;
 
 use crate::Source;
-use crate::machine::matcher::Window;
-use crate::machine::text::Text;
+use crate::machine::text::{Text, Window};
 use crate::scanner::{Input, Sequel};
 
 /// How much scanned text stays in memory, for anchors and for `Scanner::before`.
@@ -115,6 +114,8 @@ impl<S: Source + ?Sized> Inbox<S> {
 }
 
 impl<S: Source + ?Sized> Window for &Inbox<S> {
+    const IS_STREAM: bool = true;
+
     #[inline(always)]
     fn text(&self) -> Text<'_> {
         Text { bytes: self.text.as_ref(), is_partial: self.next == Next::Unknown }
@@ -123,5 +124,9 @@ impl<S: Source + ?Sized> Window for &Inbox<S> {
     #[inline(always)]
     fn offset(&self) -> usize {
         self.offset
+    }
+
+    fn is_whole(&self) -> bool {
+        false
     }
 }

@@ -71,6 +71,7 @@ impl<T: Lexer<'static>, R: Read> ReadStream<T, R> {
 
     /// Reads once. It returns `false` if an earlier call met the end of the input. An error from the
     /// reader becomes an item.
+    #[inline(never)]
     pub fn refill(&mut self) -> bool {
         if self.stream.is_finished() {
             return false;
@@ -96,6 +97,7 @@ impl<T: Lexer<'static>, R: Read> ReadStream<T, R> {
 impl<T: for<'b> Streamable<'b, Token = T>, R: Read> Iterator for ReadStream<T, R> {
     type Item = StreamItem<T, <T as Lexer<'static>>::Error>;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let item = self.stream.next_item();

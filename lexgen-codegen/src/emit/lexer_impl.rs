@@ -10,12 +10,17 @@ use crate::spec::{ImplHeader, Types};
 
 use crate::{Callback, Rule, Spec, Tables, Variant};
 
+/// With at most this many callbacks and changes of mode, choosing one is written into each caller.
+const FEW_ACTIONS: usize = 16;
+
 pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream) -> TokenStream {
     let (scanner, error) = (scanner_type(spec), error_type(spec));
     let (actions, plain) = (&tables.actions, plain_token(spec, tables));
+    let inline =
+        if actions.others.len() <= FEW_ACTIONS { quote!(inline(always)) } else { quote!(inline) };
     let special = by_action(actions.special(spec).map(|(action, rule, _)| (action, outcome(spec, rule))).collect()).map(|arms| {
         quote! {
-            #[inline]
+            #[#inline]
             fn __act(__lexgen_action: __lexgen::u32, __lexgen_scanner: &mut #scanner) -> __lexgen::Outcome<Self, #error> {
                 #arms
             }

@@ -14,9 +14,20 @@ const SMALL_AUTOMATON: usize = 48;
 
 /// The local variables of direct code. A constant or a variant of the user's with one of these names
 /// would turn its `let` into a pattern, so the code first hides them behind a function.
-const LOCALS: [&str; 12] = [
-    "action", "at", "before", "budget", "byte", "bytes", "mark", "pending", "start", "state",
-    "text", "width",
+const LOCALS: [&str; 13] = [
+    "action",
+    "at",
+    "before",
+    "budget",
+    "byte",
+    "bytes",
+    "mark",
+    "pending",
+    "start",
+    "state",
+    "span",
+    "is_partial",
+    "width",
 ];
 
 /// A vector test takes two or three instructions for each range. Beyond this a lookup is faster.
@@ -64,13 +75,14 @@ pub(super) fn function(
         "#[allow(unused, unused_comparisons)]
         #[{inline}]
         fn __lexgen_scan_{mode}(
-            __lexgen_text: __lexgen::Text<'_>,
-            __lexgen_from: __lexgen::usize,
+            __lexgen_bytes: &[__lexgen::u8],
+            __lexgen_is_partial: __lexgen::bool,
+            __lexgen_span: &mut __lexgen::Span,
             __lexgen_budget: &mut __lexgen::RescanBudget,
-        ) -> __lexgen::Match {{
+        ) -> __lexgen::u32 {{
             use ::core::mem::{{{hidden}}};
-            let (text, mut at, budget) = (__lexgen_text, __lexgen_from, __lexgen_budget);
-            let bytes = text.bytes;
+            let (bytes, is_partial, span, budget) = (__lexgen_bytes, __lexgen_is_partial, __lexgen_span, __lexgen_budget);
+            let mut at = span.end;
             'token: loop {{
                 let start = at;
                 let mut mark = (__lexgen::UNMATCHED, start);
@@ -81,7 +93,7 @@ pub(super) fn function(
                             'fail: {{ {states} }}
                             {unmatched}
                         }}
-                        if mark.0 != __lexgen::UNMATCHED && mark.0 != __lexgen::DEFER && budget.may_back_up(text, mark.1, at, {reach}) {{
+                        if mark.0 != __lexgen::UNMATCHED && mark.0 != __lexgen::DEFER && budget.may_back_up(__lexgen::Text {{ bytes, is_partial }}, mark.1, at, {reach}) {{
                             at = mark.1;
                             if mark.0 == __lexgen::SKIP {{ {skip}; }}
                             break 'stop mark.0;
@@ -90,7 +102,8 @@ pub(super) fn function(
                     at = start;
                     __lexgen::DEFER
                 }};
-                return __lexgen::Match {{ action, start, end: at }};
+                *span = start..at;
+                return action;
             }}
         }}"
     )
@@ -240,7 +253,7 @@ impl Writer<'_> {
         match step.otherwise {
             Otherwise::Stop(SKIP) => self.put(format!("{};", self.skip)),
             Otherwise::Stop(DEFER) => self.put(format!(
-                "match __lexgen::decide(__LEXGEN_TABLES, text, {}, at) {{
+                "match __lexgen::decide(__LEXGEN_TABLES, __lexgen::Text {{ bytes, is_partial }}, {}, at) {{
                     __lexgen::DEFER => break 'defer,
                     __lexgen::SKIP => {},
                     action => break 'stop action,
@@ -249,7 +262,7 @@ impl Writer<'_> {
                 self.skip
             )),
             Otherwise::ByTable => self.put(format!(
-                "return <__LexgenMachine as __lexgen::Machine>::scan_by_table(text, start, {});",
+                "span.end = start; return <__LexgenMachine as __lexgen::Machine>::scan_by_table(bytes, is_partial, {}, span);",
                 self.mode
             )),
             Otherwise::Stop(action) => self.put(format!("break 'stop {action};")),

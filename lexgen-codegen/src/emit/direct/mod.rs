@@ -26,18 +26,19 @@ pub(super) fn scanner(tables: &Tables, comments: &Comments) -> Option<(TokenStre
         let pattern =
             if mode + 1 == tables.chunks.len() { "_".to_owned() } else { mode.to_string() };
         arms += &format!(
-            "{pattern} => __lexgen_scan_{mode}(__lexgen_text, __lexgen_from, __lexgen_budget),"
+            "{pattern} => __lexgen_scan_{mode}(__lexgen_bytes, __lexgen_is_partial, __lexgen_span, __lexgen_budget),"
         );
     }
     items += &helpers.items();
     let method = format!(
         "#[inline(always)]
         fn scan(
-            __lexgen_text: __lexgen::Text<'_>,
-            __lexgen_from: __lexgen::usize,
+            __lexgen_bytes: &[__lexgen::u8],
+            __lexgen_is_partial: __lexgen::bool,
             __lexgen_mode: __lexgen::usize,
+            __lexgen_span: &mut __lexgen::Span,
             __lexgen_budget: &mut __lexgen::RescanBudget,
-        ) -> __lexgen::Match {{
+        ) -> __lexgen::u32 {{
             match __lexgen_mode {{ {arms} }}
         }}"
     );
