@@ -193,6 +193,7 @@ impl ErrorConversion<Error> {
     }
 
     /// A callback's error, with the match as its span.
+    #[inline]
     pub fn from_callback(error: Error, span: Span) -> Error {
         error.or_at(span)
     }

@@ -61,7 +61,9 @@ pub enum ErrorKind {
     TooDeep,
 }
 
+/// Its tag fills a word. `Result` keeps its own there, and copies of odd sizes stall the processor.
 #[derive(Clone, Debug, Default)]
+#[repr(usize)]
 pub(crate) enum Detail {
     #[default]
     None,
@@ -127,26 +129,37 @@ impl Error {
     }
 
     /// Places an error that a callback made without a span.
+    #[inline]
     pub(crate) fn or_at(self, span: Span) -> Self {
         if self.span == (0..0) { Self { span, ..self } } else { self }
     }
 }
 
 /// The error for input that ends while the push of `opener`, at `span`, is open.
+#[inline]
 pub(crate) fn unclosed_error(span: Span, opener: &'static str) -> Error {
     Error::new(span, ErrorKind::UnclosedMode, Detail::Text(opener))
 }
 
-/// The error for `text`, at `span`, which no rule matches.
+/// The error for the text at `span`, which no rule matches. `text` starts there. All but the rare
+/// decoding is inlined, so that a caller who drops the error does not make it.
+#[inline]
 pub(crate) fn unmatched_error(span: Span, text: &[u8], utf8: bool) -> Error {
-    let head = &text[..text.len().min(4)];
-    let first = head.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
-    let detail = match first.filter(|first| utf8 || first.is_ascii()) {
-        Some(first) if first.len_utf8() == text.len() => Detail::Char(first),
-        Some(first) => Detail::Unfinished(first),
-        None => text.first().map_or(Detail::None, |&byte| Detail::Byte(byte)),
+    let first = match text.first() {
+        Some(&byte) if byte.is_ascii() => Ok(char::from(byte)),
+        byte => utf8.then(|| first_char(text)).flatten().ok_or(byte),
+    };
+    let detail = match first {
+        Ok(first) if first.len_utf8() == span.len() => Detail::Char(first),
+        Ok(first) => Detail::Unfinished(first),
+        Err(byte) => byte.map_or(Detail::None, |&byte| Detail::Byte(byte)),
     };
     Error::new(span, ErrorKind::Unmatched, detail)
+}
+
+#[cold]
+fn first_char(text: &[u8]) -> Option<char> {
+    text[..text.len().min(4)].utf8_chunks().next()?.valid().chars().next()
 }
 
 /// The message alone: a compiler puts the place in front, in its own style.

@@ -76,8 +76,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[inline]
     pub(crate) fn describe(&self, fault: &Fault) -> Error {
-        let text = self.input.get(fault.span.clone());
-        fault.to_error(text.as_ref().map_or(&[], AsRef::as_ref), T::Machine::TABLES.classes.utf8)
+        let (start, offset) = (fault.span.start, self.input.offset);
+        let rest = self.input.source.as_ref().get(start.wrapping_sub(offset)..);
+        fault.to_error(rest.unwrap_or_default(), T::Machine::TABLES.classes.utf8)
     }
 
     /// For a callback that has read to the end of the [`remainder`](Self::remainder) and needs more.
@@ -104,7 +105,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Where to go back to if a callback for the current match waits.
-    #[inline(never)]
+    #[inline]
     pub(super) fn place_to_retry(&mut self) -> Place {
         if self.calls.depth == 0 {
             self.set_waiting(false);
@@ -113,7 +114,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Goes back to `retry` if a callback waits, and says whether one does.
-    #[inline(never)]
+    #[inline]
     pub(super) fn retries(&mut self, retry: Place) -> bool {
         let retries = self.is_waiting() && self.input.get(retry.span.clone()).is_some();
         if retries {

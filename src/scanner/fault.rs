@@ -23,7 +23,7 @@ impl Fault {
         Self { kind: ErrorKind::UnclosedMode, span, opener }
     }
 
-    /// The error, where `text` is what its span covers.
+    /// The error, where `text` is the source from the start of its span on.
     #[inline]
     pub fn to_error(&self, text: &[u8], utf8: bool) -> Error {
         let span = self.span.clone();

@@ -10,9 +10,6 @@ use super::{Lexer, Outcome, Scanner};
 use crate::ErrorKind;
 use crate::machine::Machine;
 
-/// It breaks with the result of `next`, or goes on after a skip.
-type Flow<T, E> = ControlFlow<Option<Result<T, E>>>;
-
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
 
@@ -26,8 +23,18 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
             if action < T::Machine::PLAIN_ACTIONS {
                 return Some(Ok(T::__plain_token(action, || self.slice())));
             }
-            if let ControlFlow::Break(item) = self.act(action) {
-                return item;
+            if action == END {
+                return self.next_at_end();
+            }
+            // The rare path stands apart, or the items of both would go through memory.
+            if self.input.is_partial() {
+                match self.act_or_wait(action) {
+                    ControlFlow::Break(item) => return item,
+                    ControlFlow::Continue(()) => continue,
+                }
+            }
+            if let Some(item) = self.act(action) {
+                return Some(item);
             }
         }
     }
@@ -35,67 +42,59 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The rest of `next`, for a caller that has advanced the cursor to an action that is not plain.
-    #[inline(never)]
-    pub(crate) fn finish_item(&mut self, mut action: u32) -> Option<Result<T, T::Error>> {
-        loop {
-            match self.act(action) {
-                ControlFlow::Break(item) => return item,
-                _ if self.has_peeked() => return self.take_peeked(),
-                _ => action = self.cursor.advance(Self::AUTOMATON, &self.input),
-            }
-            if action < T::Machine::PLAIN_ACTIONS {
-                return Some(Ok(T::__plain_token(action, || self.slice())));
-            }
-        }
-    }
-
-    /// Carries out an action that is not plain.
-    #[inline(always)]
-    fn act(&mut self, action: u32) -> Flow<T, T::Error> {
+    #[inline]
+    pub(crate) fn finish_item(&mut self, action: u32) -> Option<Result<T, T::Error>> {
         if action == END {
-            return ControlFlow::Break(self.next_at_end());
+            return self.next_at_end();
         }
-        if self.input.is_partial() {
-            return self.act_or_wait(action);
-        }
-        self.run(action)
+        self.act_or_wait(action).break_value().unwrap_or_else(|| self.next_out_of_line())
     }
 
     #[inline(never)]
-    fn act_or_wait(&mut self, action: u32) -> Flow<T, T::Error> {
-        let retry = self.place_to_retry();
+    fn next_out_of_line(&mut self) -> Option<Result<T, T::Error>> {
+        self.next()
+    }
+
+    /// [`act`](Self::act) for any input. It breaks with the result of `next`, or goes on after a skip.
+    #[inline(never)]
+    fn act_or_wait(&mut self, action: u32) -> ControlFlow<Option<Result<T, T::Error>>> {
+        let retry = self.input.is_partial().then(|| self.place_to_retry());
         if action == UNDECIDED {
             // Any callback that asked for this item has to wait for it.
             self.wait_for_input();
             return ControlFlow::Break(None);
         }
-        let flow = self.run(action);
-        if self.retries(retry) { ControlFlow::Break(None) } else { flow }
+        match (self.act(action), retry.is_some_and(|retry| self.retries(retry))) {
+            (_, true) => ControlFlow::Break(None),
+            (None, false) => ControlFlow::Continue(()),
+            (item, false) => ControlFlow::Break(item),
+        }
     }
 
+    /// Carries out the action of a match that is not plain. It gives `None` for a skip.
     #[inline(always)]
-    fn run(&mut self, action: u32) -> Flow<T, T::Error> {
-        let outcome = match action {
-            UNMATCHED => {
-                T::__fallback(self).map_or(Outcome::Fault(ErrorKind::Unmatched), Outcome::Emit)
-            }
-            _ => T::__act(action, self),
-        };
-        ControlFlow::Break(Some(match outcome {
+    fn act(&mut self, action: u32) -> Option<Result<T, T::Error>> {
+        if action == UNMATCHED {
+            return Some(match T::__fallback(self) {
+                Some(token) => Ok(token),
+                None => Err(self.report(Fault::new(ErrorKind::Unmatched, self.span()))),
+            });
+        }
+        match T::__act(action, self) {
             Outcome::Emit(token) => {
                 self.change_mode(T::Machine::mode_change(action));
-                Ok(token)
+                Some(Ok(token))
             }
             Outcome::Skip => {
                 self.change_mode(T::Machine::mode_change(action));
-                return ControlFlow::Continue(());
+                None
             }
-            Outcome::Error(error) => Err(T::__callback_error(error, self.span())),
-            Outcome::Fault(kind) => Err(self.report(Fault::new(kind, self.span()))),
-        }))
+            Outcome::Error(error) => Some(Err(T::__callback_error(error, self.span()))),
+            Outcome::Fault(kind) => Some(Err(self.report(Fault::new(kind, self.span())))),
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     fn report(&mut self, fault: Fault) -> T::Error {
         T::__scanner_error(self, fault).unwrap_or_default()
     }

@@ -12,7 +12,9 @@ pub(super) fn machine(spec: &Spec, tables: &Tables, comments: &Comments) -> Toke
     let (scan, direct_items) = direct::scanner(tables, comments).unwrap_or_default();
     let plain_actions = number(tables.actions.plain.len());
     let memo_words = number(tables.view().rescanning.len().div_ceil(64));
-    let (mode_change, statics) = (mode_change(spec, tables), statics::tables(tables, comments));
+    let mode_change = mode_change(spec, tables);
+    let statics =
+        tables.with_chunks(|view| statics::tables(view, tables.graph.nodes.len(), comments));
     let note = comments.note("Finds matches, and gives each as the number of an action above.");
     quote! {
         #note

@@ -1,13 +1,11 @@
 //! The tables as a constant, so that the runtime's loops are specialised to them. Their bulk is in
 //! statics, of which there is only one copy.
 
-use lexgen_tables::{ClassMap, RowFormat, Rows};
+use lexgen_tables::{Chunks, ClassMap, RowFormat, Rows, Tables};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::comments::Comments;
-use crate::Tables;
-use crate::tables::ChunkTable;
 
 pub(super) fn number(value: impl TryInto<u64>) -> Literal {
     Literal::u64_unsuffixed(
@@ -16,14 +14,13 @@ pub(super) fn number(value: impl TryInto<u64>) -> Literal {
 }
 
 /// The constant `__LEXGEN_TABLES`, and the statics that it refers to.
-pub(super) fn tables(tables: &Tables, comments: &Comments) -> TokenStream {
+pub(super) fn tables(view: &Tables<'_>, state_count: usize, comments: &Comments) -> TokenStream {
     let mut statics = Statics { comments, items: TokenStream::new() };
-    let view = tables.view();
     let Rows { bytes, format, step } = view.rows;
     let note = "The DFA in little-endian numbers: each row has a header, then a state's targets.";
     let (rows, format) = match format {
         RowFormat::Dense { scale } => {
-            let line = bytes.len() / (tables.graph.nodes.len() + 1);
+            let line = bytes.len() / (state_count + 1);
             let scale = number(scale);
             let rows = statics.add_with("ROWS", note, bytes, line, &|row| comments.row(row));
             (rows, quote!(Dense { scale: #scale }))
@@ -42,13 +39,9 @@ pub(super) fn tables(tables: &Tables, comments: &Comments) -> TokenStream {
     let note = "The states from which a scan can run far and then fail.";
     let rescanning = statics.add("RESCANNING", note, view.rescanning.0, 4);
 
-    let (mut chunks, mut chunks_of_mode) = (Vec::new(), Vec::new());
-    for (mode, table) in tables.chunks.iter().enumerate() {
-        chunks_of_mode.push(if table.is_some() { chunks.len() as u8 } else { u8::MAX });
-        chunks.extend(table.iter().map(|table| statics.add_chunks(mode, table)));
-    }
-    let chunks_of_mode =
-        Literal::byte_string(if chunks.is_empty() { &[] } else { &chunks_of_mode });
+    let chunks = view.chunks.iter().enumerate();
+    let chunks = Vec::from_iter(chunks.map(|(index, chunks)| statics.add_chunks(index, chunks)));
+    let chunks_of_mode = Literal::byte_string(view.chunks_of_mode);
     let (count, step, has_fallback) = (number(count), number(step), view.has_fallback);
     let starts =
         view.starts.iter().map(|starts| starts.map(number)).map(|starts| quote!([#(#starts),*]));
@@ -122,35 +115,39 @@ impl Statics<'_> {
     }
 
     /// One static holds all the arrays of a chunk table, so that one register reaches them.
-    fn add_chunks(&mut self, mode: usize, chunks: &ChunkTable) -> TokenStream {
+    fn add_chunks(&mut self, index: usize, chunks: &Chunks<'_>) -> TokenStream {
         let (name, mut types, mut arrays) =
-            (format_ident!("__LEXGEN_CHUNKS_{mode}"), Vec::new(), Vec::new());
-        let mut add = |note: &str, bytes: Vec<u8>| {
+            (format_ident!("__LEXGEN_CHUNKS_{index}"), Vec::new(), Vec::new());
+        let mut add = |note: &str, bytes: &[u8]| {
             let comment =
                 |line| (line == 0).then(|| self.comments.element(note)).unwrap_or_default();
             let (field, (array_type, array)) =
-                (number(types.len()), self.array(&bytes, 16, &comment));
+                (number(types.len()), self.array(bytes, 16, &comment));
             types.push(array_type);
             arrays.push(array);
             quote!((#name.0).#field.as_flattened().as_chunks().0)
         };
-        let (table, skips_spaces) = (&chunks.table, chunks.skips_spaces);
-        let cells = |cells: Vec<u16>| cells.into_iter().flat_map(u16::to_le_bytes).collect();
-        let sets = add("The sets of bytes that cut the text into chunks.", chunks.set_bytes());
-        let memberships = add("The same by byte.", chunks.membership_bytes());
-        let firsts = add("What chunks do, by their first byte.", chunks.first_bytes());
-        let note = "The bytes that a token may go on with after a chunk.";
-        let followers = add(note, chunks.follower_bytes());
-        let paddings = add("What makes a key of a chunk.", chunks.padding_bytes());
-        let note = "A hash table of the chunks that do otherwise, such as keywords.";
-        let keys = add(note, table.slots.iter().flat_map(|slot| slot.0.to_le_bytes()).collect());
-        let actions = cells(table.slots.iter().map(|slot| slot.1 as u16).collect());
-        let actions = add("Their actions.", actions);
-        let note = "What keeps their slots apart.";
-        let displacements = add(note, cells(table.displacements.clone()));
+        let sets =
+            add("The sets of bytes that cut the text into chunks.", chunks.sets.as_flattened());
+        let memberships = add("The same by byte.", chunks.memberships.as_flattened());
+        let firsts = add("What chunks do, by their first byte.", chunks.firsts.as_flattened());
+        let followers = add(
+            "The bytes that a token may go on with after one.",
+            chunks.followers.as_flattened(),
+        );
+        let paddings = add("What makes a key of a chunk.", chunks.paddings.as_flattened());
+        let keys = add(
+            "A hash table of the chunks that do otherwise, such as keywords.",
+            chunks.keys.as_flattened(),
+        );
+        let actions = add("Their actions.", chunks.actions.as_flattened());
+        let displacements =
+            add("What keeps their slots apart.", chunks.displacements.as_flattened());
+        let skips_spaces = chunks.skips_spaces;
         let note = self.comments.note("What the DFA does with whole words, numbers and operators.");
         self.items.extend(quote!(#note static #name: __lexgen::Aligned<(#(#types),*)> = __lexgen::Aligned((#(#arrays),*));));
-        let (multiplier, slot_bits) = (number(table.hash.multiplier), number(table.hash.slot_bits));
+        let (multiplier, slot_bits) =
+            (number(chunks.hash.multiplier), number(chunks.hash.slot_bits));
         quote! {
             __lexgen::Chunks {
                 sets: &#sets.as_chunks().0[0],

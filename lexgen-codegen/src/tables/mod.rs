@@ -16,7 +16,7 @@ use lexgen_tables::{RowFormat, Run, Words};
 
 pub(crate) use actions::Actions;
 pub use actions::opener;
-pub(crate) use chunks::ChunkTable;
+use chunks::{ChunkTable, EncodedChunks};
 use class_map::ClassMap;
 pub(crate) use graph::{Candidate, Graph, Node, grouped};
 use rows::Rows;
@@ -140,6 +140,18 @@ impl Tables {
             chunks_of_mode: &[],
             has_fallback: self.has_fallback,
         }
+    }
+
+    /// Calls `read` with the [`view`](Self::view) and its chunk tables.
+    pub fn with_chunks<R>(&self, read: impl FnOnce(&lexgen_tables::Tables<'_>) -> R) -> R {
+        let (mut encoded, mut of_mode) = (Vec::new(), Vec::new());
+        for table in &self.chunks {
+            of_mode.push(if table.is_some() { encoded.len() as u8 } else { u8::MAX });
+            encoded.extend(table.iter().map(ChunkTable::encode));
+        }
+        let chunks = Vec::from_iter(encoded.iter().map(EncodedChunks::view));
+        let chunks_of_mode = if chunks.is_empty() { &[] } else { &of_mode[..] };
+        read(&lexgen_tables::Tables { chunks: &chunks, chunks_of_mode, ..self.view() })
     }
 
     /// Whether `mode` has a chunk table.

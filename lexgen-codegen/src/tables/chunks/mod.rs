@@ -4,18 +4,19 @@
 //! [`hash`] stores the chunks that differ from the rest, such as keywords.
 
 mod ascii;
+mod encode;
 mod hash;
 mod outcomes;
 mod sets;
-mod view;
 mod speller;
 
 use automata_engine::sort;
 use lexgen_tables::action::{DEFER, SKIP, UNMATCHED};
-use lexgen_tables::chunks::{BLOCK, DIGIT, OPERATOR, SETS, SPACE, WORD, first_entry, padding};
+use lexgen_tables::chunks::{DIGIT, OPERATOR, SETS, SPACE, WORD};
 
 use super::graph::Graph;
 use ascii::{Ascii, AsciiDfa, Exits, LETTERS, bytes_of, has};
+pub(crate) use encode::EncodedChunks;
 use hash::HashTable;
 use outcomes::{Outcome, Prover};
 use sets::Sets;
@@ -26,15 +27,15 @@ const FEWEST_LETTERS: usize = 16;
 /// The bit of the set of followers that holds every byte.
 const ALWAYS: u16 = 1;
 
-/// The fields of [`lexgen_tables::Chunks`].
+/// What [`lexgen_tables::Chunks`] holds.
 pub(crate) struct ChunkTable {
     sets: [Ascii; SETS],
-    pub(crate) skips_spaces: bool,
+    skips_spaces: bool,
     folds_case: bool,
     firsts: [(u32, u16); 256],
     /// The sets of followers after the one that holds every byte.
     followers: Vec<Exits>,
-    pub(crate) table: HashTable,
+    table: HashTable,
     /// The nodes after the first letters of keywords. The DFA loop seldom gets there.
     pub(crate) keyword_nodes: Vec<usize>,
 }
@@ -102,35 +103,6 @@ impl ChunkTable {
             table: HashTable::new(&keys)?,
             keyword_nodes,
         })
-    }
-
-    pub(crate) fn set_bytes(&self) -> Vec<u8> {
-        let mut bytes = [[0; 16]; SETS];
-        for (table, set) in bytes.iter_mut().zip(self.sets) {
-            bytes_of(set).for_each(|byte| table[usize::from(byte & 15)] |= 1 << (byte >> 4));
-        }
-        bytes.concat()
-    }
-
-    pub(crate) fn membership_bytes(&self) -> Vec<u8> {
-        let bits =
-            |byte| (0..SETS).map(move |set| u64::from(has(self.sets[set], byte)) << (16 * set));
-        (0..=u8::MAX).flat_map(|byte| bits(byte).sum::<u64>().to_le_bytes()).collect()
-    }
-
-    pub(crate) fn first_bytes(&self) -> Vec<u8> {
-        self.firsts.iter().flat_map(|&(action, bit)| first_entry(action, bit)).collect()
-    }
-
-    pub(crate) fn follower_bytes(&self) -> Vec<u8> {
-        let bits = |byte| {
-            (1..).zip(&self.followers).map(move |(bit, set)| u16::from(set.has(byte)) << bit)
-        };
-        (0..=u8::MAX).flat_map(|byte| (ALWAYS | bits(byte).sum::<u16>()).to_le_bytes()).collect()
-    }
-
-    pub(crate) fn padding_bytes(&self) -> Vec<u8> {
-        (1..=BLOCK).flat_map(|length| padding(length, self.folds_case).to_le_bytes()).collect()
     }
 }
 
