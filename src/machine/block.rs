@@ -69,9 +69,16 @@ impl Block {
         if rest.len() > BLOCK
             && let Some(bytes) = rest.first_chunk()
         {
-            self.bytes[..BLOCK].copy_from_slice(bytes);
             self.base = offset + position;
-            self.cut(chunks, vector::members(bytes, chunks), BLOCK, false);
+            vector::with_members(
+                bytes,
+                chunks,
+                #[inline(always)]
+                |bytes: &[u8; BLOCK], chunks: &Chunks<'_>, sets| {
+                    self.bytes[..BLOCK].copy_from_slice(bytes);
+                    self.cut(chunks, sets, BLOCK, false);
+                },
+            );
         } else {
             self.load_last(chunks, text, offset, position);
         }
@@ -82,9 +89,20 @@ impl Block {
         // A whole block is much quicker to copy, so it moves back if there is room.
         let first = text.bytes.len().saturating_sub(BLOCK);
         let rest = &text.bytes[first..];
-        copy_short(rest, &mut self.bytes);
-        let Some(bytes) = rest.first_chunk().or(self.bytes.first_chunk()) else { return };
-        self.cut(chunks, vector::members(bytes, chunks), rest.len(), !text.is_partial);
+        let mut padded = [0; BLOCK];
+        let bytes = rest.first_chunk().unwrap_or_else(|| {
+            copy_short(rest, &mut padded);
+            &padded
+        });
+        vector::with_members(
+            bytes,
+            chunks,
+            #[inline(always)]
+            |bytes: &[u8; BLOCK], chunks: &Chunks<'_>, sets| {
+                self.bytes[..BLOCK].copy_from_slice(bytes);
+                self.cut(chunks, sets, rest.len(), !text.is_partial);
+            },
+        );
         self.base = offset + first;
         self.seek(Some(self.table), offset + position);
     }
@@ -157,16 +175,16 @@ impl Block {
     }
 }
 
-/// Copies a block or less in two overlapping pieces, which takes fewer branches than `memcpy`.
+/// Copies less than a block in two overlapping pieces, which takes fewer branches than `memcpy`.
 #[inline(always)]
-fn copy_short(from: &[u8], to: &mut [u8; BLOCK + KEY_BYTES]) {
+fn copy_short(from: &[u8], to: &mut [u8; BLOCK]) {
     #[inline(always)]
     fn ends<const N: usize>(from: &[u8], to: &mut [u8]) {
         to[..N].copy_from_slice(&from[..N]);
         to[from.len() - N..][..N].copy_from_slice(&from[from.len() - N..]);
     }
     match from.len() {
-        32..=BLOCK => ends::<32>(from, to),
+        32..BLOCK => ends::<32>(from, to),
         16..32 => ends::<16>(from, to),
         8..16 => ends::<8>(from, to),
         4..8 => ends::<4>(from, to),

@@ -68,8 +68,13 @@ impl<B: Bits> Matcher<B> {
                     *span = end..end;
                     return END;
                 }
-                None if self.load(automaton, window, *mode, span.end) => continue,
-                None => span.end,
+                None => {
+                    self.load(automaton, window, *mode, span.end);
+                    if self.block.has_chunks() {
+                        continue;
+                    }
+                    span.end
+                }
             };
             let action = self.scan_beside_block(automaton, window, *mode, span, from);
             if action != SKIP {
@@ -78,15 +83,9 @@ impl<B: Bits> Matcher<B> {
         }
     }
 
-    /// Loads the block at `from`, if that can help, and says whether it has chunks.
+    /// Loads the block at `from`, if that can help.
     #[inline(never)]
-    fn load(
-        &mut self,
-        automaton: impl Automaton,
-        window: impl Window,
-        mode: usize,
-        from: usize,
-    ) -> bool {
+    fn load(&mut self, automaton: impl Automaton, window: impl Window, mode: usize, from: usize) {
         let (tables, text, offset) = (automaton.tables(), window.text(), window.offset());
         if let Some(table) = tables.chunks_of(mode)
             && from - offset < text.bytes.len()
@@ -94,7 +93,6 @@ impl<B: Bits> Matcher<B> {
             let chunks = &tables.chunks[if tables.chunks.len() == 1 { 0 } else { table }];
             self.block.load(chunks, table, text, offset, from - offset);
         }
-        self.block.has_chunks()
     }
 
     /// Scans one token or skip from `from`, and goes back to the block after it.

@@ -221,7 +221,9 @@ fn the_members_of_any_sets_are_found_by_vectors_and_without() {
         let expected: [u64; SETS] = core::array::from_fn(|set| {
             bytes.iter().rev().fold(0, |mask, &byte| mask << 1 | u64::from(has(set, byte.into())))
         });
-        assert_eq!(vector::members(&bytes, &chunks), expected);
+        vector::with_members(&bytes, &chunks, |_: &_, _: &Chunks<'_>, sets| {
+            assert_eq!(sets, expected)
+        });
         assert_eq!(portable::members(&bytes, &chunks), expected);
     }
 }

@@ -4,16 +4,16 @@
 //! lookup in some callers and to an indirect jump in others, which halves the speed. Reading from a
 //! constant array is always a lookup, and so is a `match` in a function of its own.
 
-/// Takes the arms of a `match` on the numbers from 0.
+/// Takes the action, the number of variants, an array of them, and a `match` that does the same.
 #[cfg(not(feature = "forbid_unsafe"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit_token {
-    ($action:ident, $count:literal; $($number:pat => $token:expr),*) => {
+    ($action:ident, $count:literal, $array:expr, $by_match:expr) => {
         if const { $crate::__private::is_small_array::<Self>($count) } {
-            $crate::__private::pick(const { [$($token),*] }, $action as $crate::__private::usize)
+            $crate::__private::pick(const { $array }, $action as $crate::__private::usize)
         } else {
-            $crate::__private::outlined(move || match $action { $($number => $token),* })
+            $crate::__private::outlined($action, |$action| $by_match)
         }
     };
 }
@@ -23,8 +23,8 @@ macro_rules! __unit_token {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit_token {
-    ($action:ident, $count:literal; $($number:pat => $token:expr),*) => {
-        $crate::__private::outlined(move || match $action { $($number => $token),* })
+    ($action:ident, $count:literal, $array:expr, $by_match:expr) => {
+        $crate::__private::outlined($action, |$action| $by_match)
     };
 }
 
@@ -33,8 +33,8 @@ pub const fn is_small_array<T>(count: usize) -> bool {
     size_of::<T>().saturating_mul(count) <= 4096
 }
 
-/// Runs `body` in a function that is never inlined.
+/// Runs `by_match` in a function that is never inlined.
 #[inline(never)]
-pub fn outlined<T>(body: impl FnOnce() -> T) -> T {
-    body()
+pub fn outlined<T>(action: u32, by_match: impl FnOnce(u32) -> T) -> T {
+    by_match(action)
 }

@@ -13,11 +13,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn bump(&mut self, length: usize) {
         let from = self.span().end;
         let end = from.checked_add(length).filter(|&end| self.input.get(end..end).is_some());
-        let Some(end) = end else {
-            panic!(
-                "cannot bump {length} bytes from byte {from}: that is past the end or inside a character"
-            );
-        };
+        let Some(end) = end else { refuse_bump(length, from) };
+        self.extend_to(end);
+    }
+
+    /// Out of line, so that a callback which bumps stays small enough to be inlined itself.
+    #[inline(never)]
+    fn extend_to(&mut self, end: usize) {
         self.move_by(|place| place.span.end = end);
     }
 
@@ -60,6 +62,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.bump(found.map_or(rest.len(), |index| skipped + index + closer.len()));
         found.is_some()
     }
+}
+
+#[cold]
+#[track_caller]
+fn refuse_bump(length: usize, from: usize) -> ! {
+    panic!(
+        "cannot bump {length} bytes from byte {from}: that is past the end or inside a character"
+    )
 }
 
 const BASE: u64 = 0x9E37_79B9_7F4A_7C15;

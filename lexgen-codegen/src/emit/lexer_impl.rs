@@ -48,30 +48,26 @@ pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream)
 }
 
 fn plain_token(spec: &Spec, tables: &Tables) -> Option<TokenStream> {
-    let variants = (0..)
-        .zip(&tables.actions.plain)
-        .map(|(action, &variant)| (action, &spec.variants[variant]));
-    let (units, with_text): (Vec<_>, Vec<_>) =
-        variants.partition(|(_, variant)| variant.field.is_none());
-    let arms = |variants: &[(u32, &Variant)]| {
-        Vec::from_iter(variants.iter().map(|(action, variant)| (*action, token(variant))))
-    };
+    let variants =
+        Vec::from_iter(tables.actions.plain.iter().map(|&variant| &spec.variants[variant]));
+    let mut units = Vec::from_iter((0..).zip(variants.iter().map(|variant| token(variant))));
+    let with_text = units.split_off(variants.partition_point(|variant| variant.field.is_none()));
+    let (count, tokens) = (Literal::usize_unsuffixed(units.len()), units.iter().map(|arm| &arm.1));
     // Direct code knows each action where it finds it, and a `match` there folds away.
-    let body = if tables.chunks.iter().any(Option::is_some) {
-        looked_up(
-            spec,
-            &Vec::from_iter(units.iter().chain(&with_text).map(|(_, variant)| *variant)),
-        )?
-    } else {
-        let with_text = by_action(arms(&with_text))
-            .map(|arms| quote!(let __lexgen_text = __lexgen_text(); #arms));
-        let unit_count = Literal::usize_unsuffixed(units.len());
-        match (by_action(arms(&units)), with_text) {
-            (Some(unit), Some(with_text)) => {
-                quote!(if __lexgen_action < #unit_count { #unit } else { #with_text })
+    let unit =
+        by_action(units.clone()).map(|by_match| match tables.chunks.iter().any(Option::is_some) {
+            true => {
+                quote!(__lexgen::unit_token!(__lexgen_action, #count, [#(#tokens),*], #by_match))
             }
-            (unit, with_text) => unit.or(with_text)?,
+            false => by_match,
+        });
+    let with_text =
+        by_action(with_text).map(|arms| quote!(let __lexgen_text = __lexgen_text(); #arms));
+    let body = match (unit, with_text) {
+        (Some(unit), Some(with_text)) => {
+            quote!(if __lexgen_action < #count { #unit } else { #with_text })
         }
+        (unit, with_text) => unit.or(with_text)?,
     };
     let (source, text) = (&spec.types.header.source, source_type(spec));
     Some(quote! {
@@ -81,36 +77,6 @@ fn plain_token(spec: &Spec, tables: &Tables) -> Option<TokenStream> {
             __lexgen_text: impl ::core::ops::FnOnce() -> &#source #text,
         ) -> Self {
             #body
-        }
-    })
-}
-
-/// The token of a plain action without a branch: a constant, into which any text is then put.
-fn looked_up(spec: &Spec, variants: &[&Variant]) -> Option<TokenStream> {
-    let empty = if spec.encoding == Encoding::Chars { quote!("") } else { quote!(b"") };
-    let blank = |Variant { name, field, .. }: &Variant| {
-        let field = field.map(|span| quote_spanned!(placed_at(&span)=> (#empty)));
-        quote!(Self::#name #field)
-    };
-    let (last, others) = variants.split_last()?;
-    let (last, count) = (blank(last), Literal::usize_unsuffixed(variants.len()));
-    let others = others.iter().enumerate().map(|(action, variant)| {
-        let (action, token) = (Literal::usize_unsuffixed(action), blank(variant));
-        quote!(#action => #token,)
-    });
-    let token = quote!(__lexgen::unit_token!(__lexgen_action, #count; #(#others)* _ => #last));
-    let names =
-        Vec::from_iter(variants.iter().filter(|one| one.field.is_some()).map(|one| &one.name));
-    Some(if names.is_empty() {
-        token
-    } else {
-        quote! {
-            let (__lexgen_text, mut __lexgen_token) = (__lexgen_text(), #token);
-            #[allow(irrefutable_let_patterns)]
-            if let #(Self::#names(__lexgen_field))|* = &mut __lexgen_token {
-                *__lexgen_field = __lexgen_text;
-            }
-            __lexgen_token
         }
     })
 }

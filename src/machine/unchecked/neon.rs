@@ -2,11 +2,11 @@
 
 use core::arch::aarch64::*;
 
-use lexgen_tables::chunks::{BLOCK, SETS};
+use lexgen_tables::chunks::BLOCK;
 use lexgen_tables::{Chunks, Run};
 
 use crate::machine::vector::algorithms::{self, Lookup, Vector};
-use crate::machine::vector::portable::ByteRanges;
+use crate::machine::vector::portable::{ByteRanges, Then};
 
 pub(crate) const HAS_VECTORS: bool = true;
 
@@ -24,9 +24,9 @@ pub(crate) fn first_outside_run(bytes: &[u8; 16], run: &Run) -> Option<usize> {
     algorithms::first_outside_run::<Neon>(bytes, run)
 }
 
-#[inline]
-pub(crate) fn members(bytes: &[u8; BLOCK], chunks: &Chunks<'_>) -> [u64; SETS] {
-    algorithms::members::<Interleaved>(bytes, chunks.sets)
+#[inline(always)]
+pub(crate) fn with_members(bytes: &[u8; BLOCK], chunks: &Chunks<'_>, then: impl Then) {
+    then(bytes, chunks, algorithms::members::<Interleaved>(bytes, chunks.sets));
 }
 
 #[derive(Clone, Copy)]

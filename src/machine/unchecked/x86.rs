@@ -1,13 +1,13 @@
 //! x86-64: SSE2, which is a condition of compiling this module, and AVX2 where the processor has it.
 
 use core::arch::x86_64::*;
-use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use lexgen_tables::chunks::{BLOCK, SETS};
+use lexgen_tables::chunks::BLOCK;
 use lexgen_tables::{Chunks, Run};
 
 use crate::machine::vector::algorithms::{self, Lookup, Vector};
-use crate::machine::vector::portable::{self, ByteRanges};
+use crate::machine::vector::portable::{self, ByteRanges, Then};
 
 pub(crate) const HAS_VECTORS: bool = true;
 
@@ -26,40 +26,35 @@ pub(crate) fn first_outside_run(bytes: &[u8; 16], run: &Run) -> Option<usize> {
 }
 
 #[inline(always)]
-pub(crate) fn members(bytes: &[u8; BLOCK], chunks: &Chunks<'_>) -> [u64; SETS] {
-    if has_avx2() {
+pub(crate) fn with_members(bytes: &[u8; BLOCK], chunks: &Chunks<'_>, then: impl Then) {
+    #[target_feature(enable = "avx2")]
+    fn by_avx2(bytes: &[u8; BLOCK], chunks: &Chunks<'_>, then: impl Then) {
+        then(bytes, chunks, algorithms::members::<Avx2>(bytes, chunks.sets));
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn without_avx2(bytes: &[u8; BLOCK], chunks: &Chunks<'_>, then: impl Then) {
+        if !HAS_ASKED.load(Relaxed) {
+            HAS_AVX2.store(ask_for_avx2(), Relaxed);
+            HAS_ASKED.store(true, Relaxed);
+        }
+        portable::with_members(bytes, chunks, then);
+    }
+
+    if cfg!(target_feature = "avx2") || HAS_AVX2.load(Relaxed) {
         // SAFETY: the processor has AVX2.
-        unsafe { members_by_avx2(bytes, chunks.sets) }
+        unsafe { by_avx2(bytes, chunks, then) }
     } else {
-        portable::members(bytes, chunks)
+        without_avx2(bytes, chunks, then);
     }
 }
 
-#[inline]
-#[target_feature(enable = "avx2")]
-fn members_by_avx2(bytes: &[u8; BLOCK], sets: &[[u8; 16]; SETS]) -> [u64; SETS] {
-    algorithms::members::<Avx2>(bytes, sets)
-}
-
-#[inline(always)]
-pub(crate) fn has_avx2() -> bool {
-    const UNKNOWN: u8 = 2;
-    static ANSWER: AtomicU8 = AtomicU8::new(UNKNOWN);
-    cfg!(target_feature = "avx2")
-        || match ANSWER.load(Relaxed) {
-            1 => true,
-            0 => false,
-            _ => {
-                let answer = ask_for_avx2();
-                ANSWER.store(answer.into(), Relaxed);
-                answer
-            }
-        }
-}
+static HAS_AVX2: AtomicBool = AtomicBool::new(false);
+static HAS_ASKED: AtomicBool = AtomicBool::new(false);
 
 /// Asks the processor itself, since the macro for this needs `std`.
-#[cold]
-fn ask_for_avx2() -> bool {
+pub(crate) fn ask_for_avx2() -> bool {
     if cfg!(any(miri, target_env = "sgx")) {
         return false;
     }
@@ -117,7 +112,7 @@ impl Vector for Sse2 {
     }
 }
 
-/// Only [`members_by_avx2`] may name this type.
+/// Only `by_avx2` may name this type.
 #[derive(Clone, Copy)]
 struct Avx2(__m256i, __m256i);
 

@@ -10,7 +10,9 @@ pub(super) mod algorithms;
 pub(super) mod portable;
 
 #[cfg(feature = "forbid_unsafe")]
-pub(super) use portable::{HAS_VECTORS, first_in_ranges, first_outside_run, members};
+pub(super) use portable::{HAS_VECTORS, first_in_ranges, first_outside_run, with_members};
 
 #[cfg(not(feature = "forbid_unsafe"))]
-pub(super) use super::unchecked::best::{HAS_VECTORS, first_in_ranges, first_outside_run, members};
+pub(super) use super::unchecked::best::{
+    HAS_VECTORS, first_in_ranges, first_outside_run, with_members,
+};

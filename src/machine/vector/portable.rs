@@ -58,7 +58,17 @@ pub(crate) fn first_outside_run(bytes: &[u8; 16], run: &Run) -> Option<usize> {
     (outside != 0).then(|| outside.trailing_zeros() as usize / 8)
 }
 
-/// For each set of `chunks`, a bit for each byte that is in it.
+/// What to do with a block, its chunk table, and for each set a bit for each byte that is in it. It is
+/// a callback so that it is compiled along with the vector code.
+pub(crate) trait Then: FnOnce(&[u8; BLOCK], &Chunks<'_>, [u64; SETS]) {}
+
+impl<F: FnOnce(&[u8; BLOCK], &Chunks<'_>, [u64; SETS])> Then for F {}
+
+#[inline(always)]
+pub(crate) fn with_members(bytes: &[u8; BLOCK], chunks: &Chunks<'_>, then: impl Then) {
+    then(bytes, chunks, members(bytes, chunks));
+}
+
 #[inline(never)]
 pub(crate) fn members(bytes: &[u8; BLOCK], chunks: &Chunks<'_>) -> [u64; SETS] {
     let mut members = [0; SETS];
