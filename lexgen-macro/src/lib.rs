@@ -1,4 +1,4 @@
-//! The derive macros of `lexgen-rs` and `lexgen-logos`. Depend on one of those, which re-export them.
+//! The derive macros of `lexgen-rs` and `lexgen-logos`. Depend on those, which re-export them.
 
 #![forbid(unsafe_code)]
 

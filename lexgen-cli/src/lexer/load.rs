@@ -32,7 +32,7 @@ impl From<String> for Stop {
 
 #[derive(clap::Args)]
 pub(super) struct FileArgs {
-    /// A Rust file with a `#[derive(Lexer)]` enum, or - for standard input
+    /// A Rust file with a `#[derive(Lexer)]` or `#[derive(Logos)]` enum, or - for standard input
     #[arg(value_name = "SPEC.rs")]
     pub(super) path: PathBuf,
     /// Turn on an option for `#[cfg]` and `#[cfg_attr]`, such as unix or feature=unicode

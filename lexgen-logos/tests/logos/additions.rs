@@ -41,3 +41,15 @@ fn errors_with_a_place() {
     assert_eq!(error.span(), 1..2);
     assert_ne!(error.kind(), ErrorKind::Rejected);
 }
+
+#[test]
+fn an_attribute_on_a_variant() {
+    #[derive(Logos)]
+    #[logos(kind = Kind)]
+    enum Named {
+        #[regex("[a-z]+")]
+        #[logos(name = "a word")]
+        Word,
+    }
+    assert_eq!(Kind::from(&Named::lexer("ab").next().unwrap().unwrap()).to_string(), "a word");
+}
