@@ -1,0 +1,4 @@
+//! The commands and flags of each release.
+
+#[path = "../../tests/released/v0_1/command.rs"]
+mod v0_1;
