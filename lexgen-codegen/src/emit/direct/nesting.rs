@@ -5,13 +5,18 @@
 //! `continue`. What that cannot express, and what would nest too deep, is *dispatched*: it is entered
 //! through a `match` on a state variable, which a token that needs none never gets to.
 
+use automata_engine::sort;
+
 use super::plan::Plan;
 
 /// How many states may enclose another. This bounds the recursion of every tool that reads the code.
 const DEEPEST: usize = 48;
 
+/// How many blocks one state may open. All that it leads to is nested in those.
+const MOST_JOINS: usize = 16;
+
 /// Each round can uncover more to dispatch. After this many, everything is.
-const MOST_ROUNDS: usize = 8;
+const MOST_ROUNDS: usize = 24;
 
 pub(super) struct Nesting {
     pub(super) dispatched: Vec<bool>,
@@ -83,7 +88,16 @@ impl Nesting {
             }
         }
 
-        let mut more = Vec::new();
+        // States are numbered breadth-first, so the highest are those that the fewest tokens reach.
+        let surplus = |joins: &Vec<usize>| {
+            let mut joins = Vec::from_iter(joins.iter().copied().filter(|&join| !dispatched[join]));
+            sort(&mut joins);
+            joins.into_iter().skip(MOST_JOINS)
+        };
+        let mut more = Vec::from_iter(joins.iter().flat_map(surplus));
+        if !more.is_empty() {
+            return Err(more);
+        }
         let mut depth = vec![0; root + 1];
         for &state in &sequence[1..] {
             let parent = dominator[state];
