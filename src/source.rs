@@ -62,15 +62,22 @@ mod sealed {
 
         #[cfg(feature = "alloc")]
         fn append_valid(buffer: &mut String, bytes: &[u8]) -> (usize, Option<usize>) {
-            let (valid, invalid_length) = match str::from_utf8(bytes) {
+            use lexgen_tables::classes::is_continuation;
+
+            // The last character apart, since it is often cut and an error costs a second pass.
+            let starts_char = |&index: &usize| !is_continuation(bytes[index]);
+            let last = (bytes.len().saturating_sub(4)..bytes.len()).rfind(starts_char).unwrap_or(0);
+            let most = str::from_utf8(&bytes[..last]).unwrap_or_default();
+            let rest = &bytes[most.len()..];
+            let (valid, invalid_length) = match str::from_utf8(rest) {
                 Ok(text) => (text, None),
                 Err(error) => (
-                    str::from_utf8(&bytes[..error.valid_up_to()]).unwrap_or_default(),
+                    str::from_utf8(&rest[..error.valid_up_to()]).unwrap_or_default(),
                     error.error_len(),
                 ),
             };
-            buffer.push_str(valid);
-            (valid.len(), invalid_length)
+            buffer.extend([most, valid]);
+            (most.len() + valid.len(), invalid_length)
         }
 
         #[cfg(feature = "alloc")]

@@ -21,12 +21,7 @@ pub(crate) fn report(c_source: &str) {
     let cases = [
         ("C source", c_source, 1, scan_c),
         ("C comments that never close", "/* ", 30_000, scan_c),
-        (
-            "C strings with no space between, where the lanes guess wrong",
-            "\"a,b,c,d,e,f,g,h\",",
-            30_000,
-            scan_c,
-        ),
+        ("C strings with no space between", "\"a,b,c,d,e,f,g,h\",", 30_000, scan_c),
         ("`a`s, with the rules `a` and `a+b`", "a", 100_000, |text| Rescan::lexer(text).count()),
     ];
     let mut rows = vec![row(["input", "MB/s", "time for 10 times as much"])];

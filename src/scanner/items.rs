@@ -51,7 +51,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     #[inline(never)]
-    fn next_out_of_line(&mut self) -> Option<Result<T, T::Error>> {
+    pub(crate) fn next_out_of_line(&mut self) -> Option<Result<T, T::Error>> {
         self.next()
     }
 

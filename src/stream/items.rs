@@ -15,6 +15,32 @@ impl<T: Lexer<'static>> Stream<T> {
     where
         T: Streamable<'b>,
     {
+        let mut action = None;
+        if let Some((cursor, _)) = &mut self.parts
+            && self.peeked.is_empty()
+            && !self.invalid_reported
+        {
+            action = Some(cursor.advance(Self::AUTOMATON, &self.inbox));
+            if let Some(action) = action.filter(|&action| action < T::Machine::PLAIN_ACTIONS) {
+                let span = cursor.span();
+                let text = || self.inbox.input().slice(span.clone());
+                return Some((Ok(T::Token::__plain_token(action, text)), span));
+            }
+        }
+        // Taking the item apart keeps the plain ones above out of memory.
+        let (item, span) = self.other_item(action)?;
+        match item {
+            Ok(token) => Some((Ok(token), span)),
+            Err(error) => Some((Err(error), span)),
+        }
+    }
+
+    /// Any item but a plain token. `action` is that of its match, if the cursor has advanced.
+    #[inline(never)]
+    fn other_item<'b>(&'b mut self, action: Option<u32>) -> Option<StreamItem<T::Token, T::Error>>
+    where
+        T: Streamable<'b>,
+    {
         if !self.peeked.is_empty()
             && let Some(item) = self.take_peeked()
         {
@@ -23,26 +49,25 @@ impl<T: Lexer<'static>> Stream<T> {
         if self.invalid_reported {
             self.resume_after_invalid_bytes();
         }
-        let (cursor, _) = self.parts.as_mut().expect(POISONED);
-        let action = cursor.advance(Self::AUTOMATON, &self.inbox);
-        if action < T::Machine::PLAIN_ACTIONS {
-            let span = cursor.span();
-            let token = T::Token::__plain_token(action, || self.inbox.input().slice(span.clone()));
-            return Some((Ok(token), span));
-        }
         self.item_by_scanner(action)
     }
 
     /// Puts a scanner together around what is kept of it, for an action that needs one.
-    #[inline(never)]
-    fn item_by_scanner<'b>(&'b mut self, action: u32) -> Option<StreamItem<T::Token, T::Error>>
+    #[inline]
+    fn item_by_scanner<'b>(
+        &'b mut self,
+        action: Option<u32>,
+    ) -> Option<StreamItem<T::Token, T::Error>>
     where
         T: Streamable<'b>,
     {
         let (cursor, extras) = self.parts.take().expect(POISONED);
         let input = Input { waiting: Some(&self.waiting), ..self.inbox.input() };
         let mut scanner = Scanner::<T::Token>::assemble(input, cursor, extras);
-        let item = scanner.finish_item(action);
+        let item = match action {
+            Some(action) => scanner.finish_item(action),
+            None => scanner.next_out_of_line(),
+        };
         let check_source = |scanner: &Scanner<'b, T::Token>| {
             assert!(
                 scanner.input.is_same_text(&input),

@@ -100,9 +100,11 @@ impl<T: for<'b> Streamable<'b, Token = T>, R: Read> Iterator for ReadStream<T, R
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let item = self.stream.next_item();
-            if item.is_some() || !self.refill() {
-                return item;
+            if let Some(item) = self.stream.next_item() {
+                return Some(item);
+            }
+            if !self.refill() {
+                return None;
             }
         }
     }
