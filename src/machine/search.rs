@@ -8,6 +8,7 @@ use super::automaton::Automaton;
 use super::budget::RescanBudget;
 use super::conditions::{NeedsInput, step, winner};
 use super::memo::{Bits, Memo};
+use super::runs::skip_table_run;
 use super::text::Text;
 use crate::Span;
 
@@ -112,6 +113,14 @@ impl<B: Bits> Searcher<B> {
             }
             let Some(next) = step(tables, text, state, position)? else { break };
             (search.state, search.position) = next;
+            // A long token that runs into the end of a partial text is mostly runs.
+            if next == (state, position + 1)
+                && ahead.is_none()
+                && (tables.stop_action(state) != DEFER || !tables.has_candidates(state))
+                && let Some(run) = tables.run(state)
+            {
+                search.position = skip_table_run(text.bytes, search.position, run);
+            }
         }
         let (state, kept) = match search.best {
             Some((_, state, end)) => (state, end),
