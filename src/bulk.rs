@@ -91,6 +91,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// # Errors
     /// Of kind [`TooLong`](ErrorKind::TooLong) if the source has 4 GiB or more. Nothing is scanned then.
     pub fn tokenize_into(&mut self, buffer: &mut TokenBuffer<T, T::Error>) -> Result<(), Error> {
+        self.note_offset();
         buffer.kinds.clear();
         buffer.spans.clear();
         buffer.errors.clear();
@@ -100,7 +101,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             return Err(Error::new(u32::MAX as usize..length, ErrorKind::TooLong, message));
         }
         while let Some(item) = self.next() {
-            let span = self.span();
+            let span = self.cursor.span();
             buffer.spans.push([span.start as u32, span.end as u32]);
             let index = buffer.kinds.len();
             buffer.kinds.push(item.map_err(|error| buffer.errors.push((index, error))).ok());

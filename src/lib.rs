@@ -29,7 +29,7 @@
 //! |---|---|---|
 //! | `derive` | on | `#[derive(Lexer)]` |
 //! | `std` | on | scanning an `io::Read`; implies `alloc` |
-//! | `alloc` | on | the mode stack, streams, the bulk call, the line index and indentation |
+//! | `alloc` | on | the mode stack, streams, the bulk call, token lists, the line index and indentation |
 //! | `forbid_unsafe` | off | portable code in place of the one module that uses `unsafe` |
 
 #![no_std]
@@ -56,6 +56,8 @@ mod scanner;
 mod source;
 #[cfg(feature = "alloc")]
 mod stream;
+#[cfg(feature = "alloc")]
+mod token_list;
 
 #[cfg(feature = "alloc")]
 pub use bulk::TokenBuffer;
@@ -74,6 +76,8 @@ pub use source::{Source, Span};
 pub use stream::ReadStream;
 #[cfg(feature = "alloc")]
 pub use stream::{Stream, StreamError, StreamItem};
+#[cfg(feature = "alloc")]
+pub use token_list::{Change, TokenList};
 
 /// What generated code and the `lexgen` command call. It is not part of the API, and changes in
 /// step with the generator.

@@ -47,6 +47,9 @@ mod sealed {
         #[cfg(feature = "alloc")]
         type Buffer: Default + core::ops::Deref<Target = Self>;
 
+        /// The shortest prefix of at least `length` bytes, or else all of it.
+        fn prefix(&self, length: usize) -> &Self;
+
         /// Appends the valid start of `bytes`. Gives its length, and that of the invalid sequence
         /// after it, if what is left is more than an unfinished character.
         #[cfg(feature = "alloc")]
@@ -59,6 +62,10 @@ mod sealed {
     impl Text for str {
         #[cfg(feature = "alloc")]
         type Buffer = String;
+
+        fn prefix(&self, length: usize) -> &str {
+            (length..self.len()).find_map(|end| self.get(..end)).unwrap_or(self)
+        }
 
         #[cfg(feature = "alloc")]
         fn append_valid(buffer: &mut String, bytes: &[u8]) -> (usize, Option<usize>) {
@@ -89,6 +96,10 @@ mod sealed {
     impl Text for [u8] {
         #[cfg(feature = "alloc")]
         type Buffer = Vec<u8>;
+
+        fn prefix(&self, length: usize) -> &[u8] {
+            self.get(..length).unwrap_or(self)
+        }
 
         #[cfg(feature = "alloc")]
         fn append_valid(buffer: &mut Vec<u8>, bytes: &[u8]) -> (usize, Option<usize>) {

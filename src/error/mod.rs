@@ -128,6 +128,11 @@ impl Error {
         Self { span, kind, detail }
     }
 
+    #[cfg(feature = "alloc")]
+    pub(crate) fn span_mut(&mut self) -> &mut Span {
+        &mut self.span
+    }
+
     /// Places an error that a callback made without a span.
     #[inline]
     pub(crate) fn or_at(self, span: Span) -> Self {

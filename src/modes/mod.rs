@@ -10,3 +10,5 @@ pub use mode::{Mode, SingleMode};
 pub(crate) use stack::Stack;
 pub(crate) use state::ModeState;
 pub use state::Modes;
+#[cfg(feature = "alloc")]
+pub(crate) use state::Opener;

@@ -17,9 +17,11 @@ pub(crate) struct ModeState {
 }
 
 /// A push that is still open.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Opener {
-    outer_mode: usize,
+    pub(crate) outer_mode: usize,
+    /// How many were open before it.
+    pub(crate) depth: usize,
     pub(crate) span: Span,
     /// How the unclosed-mode error names it. Behind a second reference it takes one word.
     pub(crate) description: &'static &'static str,
@@ -41,7 +43,8 @@ impl ModeState {
             ModeChange::Pop => self.openers.pop().map_or(MAIN, |opener| opener.outer_mode),
             #[cfg(feature = "alloc")]
             ModeChange::Push(mode, description) => {
-                self.openers.push(Opener { outer_mode: self.current, span: _span, description });
+                let (outer_mode, depth) = (self.current, self.depth());
+                self.openers.push(Opener { outer_mode, depth, span: _span, description });
                 mode
             }
         };
@@ -52,9 +55,30 @@ impl ModeState {
         self.openers.top()
     }
 
+    /// How many pushes are open.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn depth(&self) -> usize {
+        self.innermost().map_or(0, |opener| opener.depth + 1)
+    }
+
+    /// From the innermost.
+    pub(crate) fn openers(&self) -> impl Iterator<Item = &Opener> {
+        self.openers.iter()
+    }
+
+    /// Puts `added`, from the outermost, in place of all but the first `kept` open pushes.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn reopen(&mut self, kept: usize, added: &[Opener]) {
+        while self.depth() > kept {
+            self.openers.pop();
+        }
+        added.iter().for_each(|opener| self.openers.push(opener.clone()));
+    }
+
     /// The current mode, then those that pops would go back to.
     fn indices(&self) -> impl Iterator<Item = usize> {
-        core::iter::once(self.current).chain(self.openers.iter().map(|opener| opener.outer_mode))
+        core::iter::once(self.current).chain(self.openers().map(|opener| opener.outer_mode))
     }
 }
 

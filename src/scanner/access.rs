@@ -69,12 +69,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// [`remainder`](Self::remainder), which together are the source.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
-        self.input.source
+        self.note_looking_back();
+        self.note_looking_ahead()
     }
 
     /// The place of the current item. After the end it is empty, at the end.
     #[inline(always)]
     pub fn span(&self) -> Span {
+        self.note_offset();
         self.cursor.span()
     }
 
@@ -95,20 +97,22 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// ```
     #[inline]
     pub fn before(&self) -> <T::Source as Source>::Slice<'s> {
-        self.input.slice(self.input.offset..self.span().start)
+        self.note_looking_back();
+        self.input.slice(self.input.offset..self.cursor.span().start)
     }
 
     /// The text of the current item.
     #[inline(always)]
     pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
-        self.input.slice(self.span())
+        self.input.slice(self.cursor.span())
     }
 
     /// The text after the current item. In a stream it is only what has arrived: see
     /// [`wait_for_input`](Self::wait_for_input).
     #[inline]
     pub fn remainder(&self) -> <T::Source as Source>::Slice<'s> {
-        self.input.slice(self.span().end..self.input.end())
+        self.note_looking_ahead();
+        self.text_from(self.cursor.span().end)
     }
 }
 

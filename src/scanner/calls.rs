@@ -76,6 +76,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[inline]
     pub(crate) fn describe(&self, fault: &Fault) -> Error {
+        self.note_offset();
         let (start, offset) = (fault.span.start, self.input.offset);
         let rest = self.input.source.as_ref().get(start.wrapping_sub(offset)..);
         fault.to_error(rest.unwrap_or_default(), T::Machine::TABLES.classes.utf8)
@@ -91,8 +92,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// A callback whose `next` or `peek` meets an item that is not certain yet gets `None`, and waits
     /// without this call. In a stream, so does one that scans with a clone.
     pub fn wait_for_input(&mut self) -> bool {
-        self.set_waiting(self.input.is_partial());
-        self.input.is_partial()
+        let waits = self.input.is_partial() && self.input.watch.is_none();
+        self.set_waiting(waits);
+        waits
     }
 
     fn set_waiting(&mut self, waiting: bool) {
@@ -110,7 +112,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if self.calls.depth == 0 {
             self.set_waiting(false);
         }
-        Place::new(self.span().start..self.span().start, self.cursor.place().modes.clone())
+        let start = self.cursor.span().start;
+        Place::new(start..start, self.cursor.place().modes.clone())
     }
 
     /// Goes back to `retry` if a callback waits, and says whether one does.

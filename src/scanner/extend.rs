@@ -11,10 +11,26 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, length: usize) {
-        let from = self.span().end;
+        let from = self.cursor.span().end;
         let end = from.checked_add(length).filter(|&end| self.input.get(end..end).is_some());
-        let Some(end) = end else { refuse_bump(length, from) };
+        let end = match end {
+            Some(end) => end,
+            None => self.end_past_window(from, length),
+        };
         self.extend_to(end);
+    }
+
+    /// Only a token list's scanner has text there.
+    #[cold]
+    #[track_caller]
+    fn end_past_window(&mut self, from: usize, length: usize) -> usize {
+        let end = from.saturating_add(length);
+        self.widen_to(end);
+        assert!(
+            end - from == length && self.input.get(end..end).is_some(),
+            "cannot bump {length} bytes from byte {from}: that is past the end or inside a character"
+        );
+        end
     }
 
     /// Out of line, so that a callback which bumps stays small enough to be inlined itself.
@@ -47,7 +63,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// assert_eq!(scanner.span(), 0..8);
     /// ```
     pub fn bump_through(&mut self, closer: &T::Source) -> bool {
-        let (rest, closer, from) = (self.remainder(), closer.as_ref(), self.span().end);
+        let (from, closer) = (self.cursor.span().end, closer.as_ref());
+        let rest = self.text_from(from);
         let rest = rest.as_ref();
         let earlier = self.cursor.failed_search.as_ref().filter(|earlier| {
             earlier.searched.start == from && earlier.closer_hash == hash(closer)
@@ -62,14 +79,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.bump(found.map_or(rest.len(), |index| skipped + index + closer.len()));
         found.is_some()
     }
-}
-
-#[cold]
-#[track_caller]
-fn refuse_bump(length: usize, from: usize) -> ! {
-    panic!(
-        "cannot bump {length} bytes from byte {from}: that is past the end or inside a character"
-    )
 }
 
 const BASE: u64 = 0x9E37_79B9_7F4A_7C15;

@@ -2,6 +2,7 @@
 
 use core::sync::atomic::AtomicBool;
 
+use super::watch::Watch;
 use crate::machine::text::{Text, Window};
 use crate::{Source, Span};
 
@@ -27,12 +28,14 @@ pub(crate) struct Input<'s, S: ?Sized> {
     pub(crate) sequel: Sequel,
     /// In a stream, the flag that a callback waits for input. Its clones of the scanner share it.
     pub(crate) waiting: Option<&'s AtomicBool>,
+    /// In a token list, what notes the text that is read. The source is then its window.
+    pub(crate) watch: Option<&'s Watch<'s, S>>,
 }
 
 impl<'s, S: Source + ?Sized> Input<'s, S> {
     #[inline(always)]
     pub(super) fn new(source: &'s S, sequel: Sequel) -> Self {
-        Self { source, offset: 0, sequel, waiting: None }
+        Self { source, offset: 0, sequel, waiting: None, watch: None }
     }
 
     #[inline(always)]

@@ -58,6 +58,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// [`act`](Self::act) for any input. It breaks with the result of `next`, or goes on after a skip.
     #[inline(never)]
     fn act_or_wait(&mut self, action: u32) -> ControlFlow<Option<Result<T, T::Error>>> {
+        if action == UNDECIDED && self.widen() {
+            return ControlFlow::Continue(());
+        }
         let retry = self.input.is_partial().then(|| self.place_to_retry());
         if action == UNDECIDED {
             // Any callback that asked for this item has to wait for it.

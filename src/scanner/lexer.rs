@@ -53,6 +53,9 @@ pub trait Lexer<'s>: Sized {
     type Machine: Machine;
 
     #[doc(hidden)]
+    const __HAS_CALLBACKS: bool;
+
+    #[doc(hidden)]
     fn __describe() -> &'static [ModeDescription];
 
     /// The token of an action below `PLAIN_ACTIONS`.

@@ -19,6 +19,7 @@ mod peek;
 mod place;
 mod rewind;
 mod state;
+mod watch;
 
 pub use cursor::Cursor;
 pub use fault::Fault;
@@ -34,3 +35,5 @@ pub use place::AtEnd;
 #[cfg(feature = "alloc")]
 pub(crate) use place::Place;
 pub use rewind::Checkpoint;
+#[cfg(feature = "alloc")]
+pub(crate) use watch::{Reads, Watch};

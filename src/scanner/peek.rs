@@ -26,6 +26,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The span of the item that [`peek`](Self::peek) gives.
     #[inline]
     pub fn peek_span(&mut self) -> Span {
+        self.note_offset();
         self.fill_peeked().span.clone()
     }
 
@@ -38,7 +39,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     fn scan_ahead(&mut self) {
-        let current = self.span();
+        let current = self.cursor.span();
         let action = self.cursor.advance(Self::AUTOMATON, &self.input);
         if action >= T::Machine::PLAIN_ACTIONS {
             return self.act_ahead(action, current);

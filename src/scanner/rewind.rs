@@ -67,13 +67,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     pub fn seek(&mut self, offset: usize) {
+        self.note_looking_back();
         self.check_target("seek", offset..offset);
         self.move_by(|place| (place.span, place.ending) = (offset..offset, Ending::Ahead));
     }
 
     #[inline]
     #[track_caller]
-    fn check_target(&self, verb: &str, span: Span) {
+    fn check_target(&mut self, verb: &str, span: Span) {
+        self.widen_to(span.end);
         assert!(
             self.input.get(span.clone()).is_some(),
             "cannot {verb} to bytes {span:?}: that is outside the source, which has the bytes \

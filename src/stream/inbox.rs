@@ -48,7 +48,7 @@ impl<S: Source + ?Sized> Inbox<S> {
             Next::End => Sequel::End,
             Next::Invalid(_) | Next::Failure => Sequel::Fault,
         };
-        Input { source: &self.text, offset: self.offset, sequel, waiting: None }
+        Input { source: &self.text, offset: self.offset, sequel, waiting: None, watch: None }
     }
 
     /// How many bytes have been pushed.

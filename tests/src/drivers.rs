@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use lexgen_oracle::{Item, Oracle, Rng, RuleSet, Steering, rule_set};
 
 use crate::subject::Items;
-use crate::{SEED, SUBJECTS, Subject};
+use crate::{SEED, SUBJECTS, Subject, Typist};
 
 /// One of the random lexers, with its oracle.
 pub struct Trial {
@@ -49,6 +49,15 @@ impl Trial {
             }
         }
         true
+    }
+
+    /// Lets `typist` edit a `TokenList`.
+    ///
+    /// # Panics
+    /// If the list ever differs from a fresh scan.
+    pub fn check_edits(&self, typist: Typist<'_>) {
+        let edit = SUBJECTS[self.index].iter().find_map(|subject| subject.edit);
+        edit.expect("one back end has a list")(typist);
     }
 }
 

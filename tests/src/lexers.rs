@@ -16,6 +16,11 @@ macro_rules! lexer {
                 backend: $backend,
                 scanner: |bytes, partial| crate::subject::scanner::<Token>(bytes, partial),
                 stream: |reader| Box::new(lexgen::ReadStream::<Token, _>::new(reader)),
+                // A list takes long to compile, and its scanner is the same as a partial one.
+                edit: match $backend.as_bytes() {
+                    b"auto" => Some(|typist| typist.check::<Token>()),
+                    _ => None,
+                },
             };
 
             impl From<Token> for usize {

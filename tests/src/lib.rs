@@ -9,10 +9,12 @@
 
 mod calls;
 mod drivers;
+mod edits;
 mod lexers;
 mod subject;
 
 pub use calls::check_program;
 pub use drivers::Trial;
+pub use edits::{Typist, check_callbacks};
 pub use lexers::{SEED, SUBJECTS};
 pub use subject::Subject;

@@ -13,6 +13,7 @@ pub struct Subject {
     /// Makes a scanner, which is partial if the flag is set.
     pub(crate) scanner: for<'s> fn(&'s [u8], bool) -> Box<dyn AnyScanner<'s> + 's>,
     pub(crate) stream: for<'r> fn(&'r mut dyn Read) -> Box<dyn AnyStream + 'r>,
+    pub(crate) edit: Option<fn(crate::Typist<'_>)>,
 }
 
 pub(crate) fn scanner<'s, T>(bytes: &'s [u8], partial: bool) -> Box<dyn AnyScanner<'s> + 's>

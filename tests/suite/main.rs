@@ -29,6 +29,7 @@ mod references_in_types;
 mod resources;
 mod scanner;
 mod streams;
+mod token_list;
 mod transitions;
 
 use std::fmt::Debug;

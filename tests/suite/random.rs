@@ -3,7 +3,7 @@
 use lexgen::__private::RowFormat;
 use lexgen_codegen::{Diagnostics, compile, parse};
 use lexgen_oracle::{Inputs, SHAPE_COUNT, Steering, rule_set};
-use lexgen_tests::{SEED, Trial};
+use lexgen_tests::{SEED, Trial, Typist};
 
 include!(concat!(env!("OUT_DIR"), "/random.rs"));
 
@@ -19,6 +19,11 @@ fn agrees_with_the_oracle(index: usize) {
         while !trial.check(&inputs.text(length), &steering, SEED + round as u64) {
             length = length * 2 / 3;
         }
+    }
+    for (seed, length) in (SEED..).zip([0, 400, 2000]) {
+        let phrases = [0, 1, 2, 5, 1, 0, 30, 2, 1, 300].repeat(2).into_iter();
+        let phrases = &Vec::from_iter(phrases.map(|length| inputs.text(length)));
+        trial.check_edits(Typist { text: inputs.text(length), phrases, seed });
     }
 }
 

@@ -40,7 +40,7 @@ macro_rules! on_backend {
         mod $name {
             use std::io::{Read, repeat};
 
-            use lexgen::{Lexer, ReadStream};
+            use lexgen::{Lexer, ReadStream, TokenList};
 
             use super::{allocated_by, on_a_small_stack};
             use crate::{listed, spans};
@@ -111,6 +111,15 @@ macro_rules! on_backend {
                     assert_eq!(Token::lexer(&text[..600]).count(), 300);
                 });
                 assert_eq!(allocated, 0);
+            }
+
+            #[test]
+            fn a_token_list_allocates_less_than_24_bytes_an_item() {
+                let text = format!("\"{}\" ;", "a".repeat(300)).repeat(4096);
+                let allocated = allocated_by(|| {
+                    assert_eq!(TokenList::<Token>::new(&text).len(), 8192);
+                });
+                assert!(allocated < 24 * 8192, "{allocated} bytes");
             }
 
             #[test]

@@ -17,7 +17,7 @@ impl RuleSet {
         let rules_of = |variant| self.rules.iter().filter(move |rule| rule.variant == variant);
         options.extend(rules_of(None).map(|rule| format!("skip({})", self.arguments(rule))));
 
-        let mut text = "#[derive(lexgen::Lexer, Clone, Copy, Debug)]\n".to_owned();
+        let mut text = "#[derive(lexgen::Lexer, Clone, Copy, Debug, PartialEq)]\n".to_owned();
         text.extend(options.iter().map(|option| format!("#[lexer({option})]\n")));
         text += "pub(crate) enum Token {\n";
         for variant in 0..self.variant_count() {

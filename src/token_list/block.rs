@@ -1,0 +1,125 @@
+//! A few dozen items, with the state that a scan needs to start at them.
+
+use alloc::vec::Vec;
+use core::any::Any;
+
+use super::summary::Summary;
+use crate::modes::Opener;
+use crate::{Error, Span};
+
+pub(super) type Item<T, E> = (Result<T, E>, Span);
+
+/// Every offset in it counts from its start, which is where the item before it ends.
+#[derive(Clone)]
+pub(super) struct Block<T, E, X> {
+    pub(super) mode: usize,
+    pub(super) extras: X,
+    /// `None` for an error. The offsets wrap, since a callback may move to before the block.
+    items: Vec<(Option<T>, u32, u32)>,
+    errors: Vec<Failure<E>>,
+    /// The pushes that it leaves open, from the outermost.
+    pub(super) pushes: Vec<Opener>,
+}
+
+#[derive(Clone)]
+struct Failure<E> {
+    index: usize,
+    error: E,
+    /// Whether it is an [`Error`] with the span of its item.
+    moves_with_item: bool,
+}
+
+/// The span of `error`, if it has the default error type.
+pub(super) fn span_of<E: 'static>(error: &mut E) -> Option<&mut Span> {
+    (error as &mut dyn Any).downcast_mut().map(Error::span_mut)
+}
+
+/// `span` as seen from `by` bytes earlier.
+pub(super) fn shifted(span: &Span, by: usize) -> Span {
+    span.start.wrapping_add(by)..span.end.wrapping_add(by)
+}
+
+impl<T, E: Clone + 'static, X> Block<T, E, X> {
+    pub(super) fn new(mode: usize, extras: X, capacity: usize) -> Self {
+        let items = Vec::with_capacity(capacity);
+        Self { mode, extras, items, errors: Vec::new(), pushes: Vec::new() }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.items.len()
+    }
+
+    /// Adds an item to a block that starts at `base`.
+    #[inline(always)]
+    pub(super) fn push(&mut self, token: Option<T>, span: Span, base: usize) {
+        let Span { start, end } = shifted(&span, base.wrapping_neg());
+        self.items.push((token, start as u32, end as u32));
+    }
+
+    /// Gives the next item its error, and says whether that holds an offset which will not move.
+    #[cold]
+    pub(super) fn push_error(&mut self, mut error: E, span: Span) -> bool {
+        let is_own = span_of(&mut error).map(|inner| *inner == span);
+        let (index, moves_with_item) = (self.items.len(), is_own == Some(true));
+        self.errors.push(Failure { index, error, moves_with_item });
+        is_own == Some(false)
+    }
+
+    /// The span of item `index`, if the block starts at `base`.
+    #[inline]
+    pub(super) fn span(&self, index: usize, base: usize) -> Span {
+        let (_, start, end) = self.items[index];
+        start.wrapping_add(base as u32) as usize..end.wrapping_add(base as u32) as usize
+    }
+
+    /// All the items, if the block starts at `base`.
+    pub(super) fn items(&self, base: usize) -> impl DoubleEndedIterator<Item = Item<T, E>>
+    where
+        T: Clone,
+    {
+        (0..self.len()).map(move |index| self.item(index, base))
+    }
+
+    /// Item `index`, likewise.
+    #[inline]
+    pub(super) fn item(&self, index: usize, base: usize) -> Item<T, E>
+    where
+        T: Clone,
+    {
+        let span = self.span(index, base);
+        (self.items[index].0.clone().ok_or_else(|| self.error(index, &span)), span)
+    }
+
+    #[cold]
+    fn error(&self, index: usize, span: &Span) -> E {
+        let failure = &self.errors[self.errors.partition_point(|failure| failure.index < index)];
+        let mut error = failure.error.clone();
+        if let Some(inner) = span_of(&mut error).filter(|_| failure.moves_with_item) {
+            inner.clone_from(span);
+        }
+        error
+    }
+
+    /// Takes in the block that follows, given the summaries of both.
+    pub(super) fn append(&mut self, own: &mut Summary, next: Self, summary: &Summary) {
+        let (count, by) = (self.items.len(), own.bytes);
+        let moved = |offset: u32| offset.wrapping_add(by as u32);
+        let items = next.items.into_iter();
+        self.items.extend(items.map(|(token, start, end)| (token, moved(start), moved(end))));
+        let errors = next.errors.into_iter();
+        self.errors.extend(errors.map(|error| Failure { index: count + error.index, ..error }));
+        self.pushes.truncate(summary.kept_pushes.saturating_sub(own.kept_pushes));
+        self.pushes.extend(next.pushes.iter().map(|push| shifted_opener(push, by)));
+        *own = Summary { blocks: 1, ..own.then(summary) };
+    }
+
+    pub(super) fn shrink_to_fit(&mut self) {
+        self.items.shrink_to_fit();
+        self.errors.shrink_to_fit();
+        self.pushes.shrink_to_fit();
+    }
+}
+
+pub(super) fn shifted_opener(opener: &Opener, by: usize) -> Opener {
+    Opener { span: shifted(&opener.span, by), ..opener.clone() }
+}

@@ -1,0 +1,119 @@
+//! Which items an edit has changed.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::block::{Block, Item, shifted, span_of};
+use super::edit::Edit;
+use super::rescan::Patch;
+use super::tree::Tree;
+
+/// What [`TokenList::edit`](crate::TokenList::edit) did, as the smallest ranges of indices. Both start
+/// at the same index. The items before them are the same, and those after them have only moved.
+///
+/// An item is its token or error and its span, so both ranges are empty when a name is overwritten
+/// with another of the same length.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Change {
+    /// The old items that are gone.
+    pub removed: Range<usize>,
+    /// The new items in their place.
+    pub inserted: Range<usize>,
+}
+
+impl Change {
+    /// What `patches`, which are not yet applied, do to `tree`.
+    pub(super) fn of<T: Clone + PartialEq, E: Clone + PartialEq + 'static, X>(
+        patches: &[Patch<Block<T, E, X>>],
+        tree: &Tree<Block<T, E, X>>,
+        edit: &Edit,
+    ) -> Self {
+        let sides = Vec::from_iter(patches.iter().map(|patch| Sides::of(patch, tree, edit)));
+        let old_count = tree.summary.items;
+        let new_count =
+            sides.iter().fold(old_count, |sum, at| sum - count(&at.old) + count(&at.new));
+
+        // The items between patches are the same before the edit, and have only moved after it.
+        let at_edit = patches.iter().rposition(|patch| patch.before.bytes <= edit.replaced.start);
+        let at_edit = at_edit.expect("an edit touches the block that it is in");
+        let (up_to, from) = match edit.growth {
+            0 => (&sides[..], &sides[..]),
+            _ => (&sides[..=at_edit], &sides[at_edit..]),
+        };
+        let (mut front, mut back) = (0, 0);
+        for Sides { start, old, new } in up_to {
+            let same = same_items(items(old), items(new), 0, edit);
+            front = start + same;
+            if same < count(old).max(count(new)) {
+                break;
+            }
+        }
+        for Sides { start, old, new } in from.iter().rev() {
+            let same = same_items(items(old).rev(), items(new).rev(), edit.growth, edit);
+            back = old_count - (start + count(old) - same);
+            if same < count(old).max(count(new)) {
+                break;
+            }
+        }
+
+        // Among items that repeat, the two overlap. The change is then put at the edit.
+        let fewer = old_count.min(new_count);
+        if front + back > fewer {
+            let Sides { start, old, .. } = &sides[at_edit];
+            let earlier = items(old).take_while(|(_, span)| span.end <= edit.replaced.start);
+            front = (start + earlier.count()).clamp(fewer - back, front);
+            back = fewer - front;
+        }
+        Self { removed: front..old_count - back, inserted: front..new_count - back }
+    }
+}
+
+/// The old and the new blocks of a patch, each with its offset.
+struct Sides<'t, B> {
+    /// The old index of the first item.
+    start: usize,
+    old: Vec<(usize, &'t B)>,
+    new: Vec<(usize, &'t B)>,
+}
+
+impl<'t, B> Sides<'t, B> {
+    fn of(patch: &'t Patch<B>, tree: &'t Tree<B>, edit: &Edit) -> Self {
+        let old = tree.starting_at(patch.replaced.start).take(patch.replaced.len());
+        let mut end = edit.moved(patch.before.bytes);
+        let new = patch.blocks.iter().map(|(summary, block)| {
+            end += summary.bytes;
+            (end - summary.bytes, &**block)
+        });
+        let old = old.map(|placed| (placed.before.bytes, placed.block));
+        Self { start: patch.before.items, old: old.collect(), new: new.collect() }
+    }
+}
+
+fn count<T, E: Clone + 'static, X>(blocks: &[(usize, &Block<T, E, X>)]) -> usize {
+    blocks.iter().map(|(_, block)| block.len()).sum()
+}
+
+fn items<T: Clone, E: Clone + 'static, X>(
+    blocks: &[(usize, &Block<T, E, X>)],
+) -> impl DoubleEndedIterator<Item = Item<T, E>> {
+    blocks.iter().flat_map(|&(base, block)| block.items(base))
+}
+
+/// How many of the first `old` items are the `new` ones, once they are moved by `shift`.
+fn same_items<T: PartialEq, E: PartialEq + 'static>(
+    old: impl Iterator<Item = Item<T, E>>,
+    new: impl Iterator<Item = Item<T, E>>,
+    shift: usize,
+    edit: &Edit,
+) -> usize {
+    let moved = old.map(|(mut item, span)| {
+        // An unclosed-mode error points at its opener, which may lie before the edit.
+        if let Some(inner) = item.as_mut().err().and_then(span_of)
+            && (*inner == span || inner.start >= edit.replaced.end)
+        {
+            *inner = shifted(inner, shift);
+        }
+        (item, shifted(&span, shift))
+    });
+    moved.zip(new).take_while(|(old, new)| old == new).count()
+}

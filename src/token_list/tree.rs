@@ -1,0 +1,150 @@
+//! A B-tree of blocks, in which a block's place is the sum of the summaries before it.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::mem::take;
+use core::ops::Range;
+
+use super::summary::Summary;
+
+/// The most children of a node. One that shrinks is not merged, which never makes the tree taller.
+const WIDEST: usize = 16;
+
+/// A tree of blocks of type `B`, all at the same depth.
+#[derive(Clone)]
+pub(super) struct Tree<B> {
+    pub(super) summary: Summary,
+    content: Content<B>,
+}
+
+#[derive(Clone)]
+enum Content<B> {
+    Block(Box<B>),
+    Children(Vec<Tree<B>>),
+}
+
+/// A block in its place.
+pub(super) struct Placed<'t, B> {
+    /// All the blocks before it.
+    pub(super) before: Summary,
+    pub(super) own: &'t Summary,
+    pub(super) block: &'t B,
+}
+
+impl<B> Tree<B> {
+    pub(super) fn leaf((summary, block): (Summary, Box<B>)) -> Self {
+        Self { summary, content: Content::Block(block) }
+    }
+
+    /// The tree over `nodes`, which have the same height.
+    pub(super) fn new(mut nodes: Vec<Self>) -> Self {
+        while nodes.len() > WIDEST {
+            nodes = Self::grouped(nodes);
+        }
+        Self { summary: sum(&nodes), content: Content::Children(nodes) }
+    }
+
+    /// As few parents as hold `nodes`, evenly filled.
+    fn grouped(nodes: Vec<Self>) -> Vec<Self> {
+        let (count, mut nodes) = (nodes.len().div_ceil(WIDEST), nodes.into_iter());
+        let parent = |left: usize| {
+            let width = nodes.len() / left;
+            Self::new(nodes.by_ref().take(width).collect())
+        };
+        (1..=count).rev().map(parent).collect()
+    }
+
+    /// Puts `leaves` in place of the blocks with these indices, of which there is at least one.
+    pub(super) fn splice(&mut self, blocks: Range<usize>, mut leaves: impl Iterator<Item = Self>) {
+        self.splice_below(blocks, &mut leaves);
+        while let Content::Children(children) = &mut self.content {
+            *self = match &mut children[..] {
+                [Self { content: Content::Children(only), .. }] => Self::new(take(only)),
+                all if all.len() > WIDEST => Self::new(take(children)),
+                _ => return,
+            };
+        }
+    }
+
+    /// It may leave this node with no children, or too many.
+    fn splice_below(&mut self, blocks: Range<usize>, leaves: &mut impl Iterator<Item = Self>) {
+        let Content::Children(children) = &mut self.content else { return };
+        if let Some(Self { content: Content::Block(_), .. }) = children.first() {
+            children.splice(blocks.start..blocks.end.min(children.len()), leaves);
+        } else {
+            let (mut index, mut start) = (0, 0);
+            while let Some(child) = children.get_mut(index).filter(|_| start < blocks.end) {
+                let inside = blocks.start.saturating_sub(start)..blocks.end - start;
+                start += child.summary.blocks;
+                if blocks.start < start {
+                    child.splice_below(inside, leaves);
+                    if let Content::Children(nodes) = &mut child.content
+                        && !(1..=WIDEST).contains(&nodes.len())
+                    {
+                        let parents = Self::grouped(take(nodes));
+                        let count = parents.len();
+                        children.splice(index..=index, parents);
+                        index += count;
+                        continue;
+                    }
+                }
+                index += 1;
+            }
+        }
+        self.summary = sum(children);
+    }
+
+    /// The blocks for which `is_wanted(before, own)` holds, in order. It must hold for every row that
+    /// has such a block, too: the others are passed over whole.
+    pub(super) fn search(
+        &self,
+        is_wanted: impl Fn(&Summary, &Summary) -> bool,
+    ) -> impl Iterator<Item = Placed<'_, B>> {
+        let (mut path, mut passed) = (Vec::with_capacity(8), Summary::EMPTY);
+        path.push(core::slice::from_ref(self).iter());
+        core::iter::from_fn(move || {
+            loop {
+                let Some(Self { summary: own, content }) = path.last_mut()?.next() else {
+                    path.pop();
+                    continue;
+                };
+                match content {
+                    _ if !is_wanted(&passed, own) => passed = passed.then(own),
+                    Content::Children(children) => path.push(children.iter()),
+                    Content::Block(block) => {
+                        let before = passed;
+                        passed = passed.then(own);
+                        return Some(Placed { before, own, block: &**block });
+                    }
+                }
+            }
+        })
+    }
+
+    /// The blocks from this index on.
+    pub(super) fn starting_at(&self, index: usize) -> impl Iterator<Item = Placed<'_, B>> {
+        self.search(move |before, own| before.blocks + own.blocks > index)
+    }
+
+    /// The index of the last block before `end` for which `is_wanted` holds, as in
+    /// [`search`](Self::search).
+    pub(super) fn last_before(
+        &self,
+        end: usize,
+        is_wanted: &impl Fn(&Summary) -> bool,
+    ) -> Option<usize> {
+        if end == 0 || !is_wanted(&self.summary) {
+            return None;
+        }
+        let Content::Children(children) = &self.content else { return Some(0) };
+        let mut start = self.summary.blocks;
+        children.iter().rev().find_map(|child| {
+            start -= child.summary.blocks;
+            Some(start + child.last_before(end.saturating_sub(start), is_wanted)?)
+        })
+    }
+}
+
+fn sum<B>(nodes: &[Tree<B>]) -> Summary {
+    nodes.iter().fold(Summary::EMPTY, |sum, node| sum.then(&node.summary))
+}
