@@ -33,7 +33,11 @@ mod dfa;
 mod drawing;
 #[cfg(feature = "export")]
 mod export;
+#[cfg(feature = "toolkit")]
+mod grammar;
 mod nfa;
+#[cfg(feature = "toolkit")]
+mod pushdown;
 mod regex;
 mod support;
 mod table;

@@ -37,7 +37,7 @@ pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
 /// The text of `path`, from UTF-8 or UTF-16, with no byte-order mark and with LF for CRLF.
 pub(crate) fn read_text(path: &Path) -> Result<String, Failure> {
     let text = decode(&read_bytes(path)?).map_err(|error| locate(path, &error))?;
-    Ok(text.replace("\r\n", "\n"))
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n") } else { text })
 }
 
 /// A mistake in the file at `path`, as `file:line: cause`.

@@ -1,5 +1,6 @@
 //! The `lexgen` command.
 
+mod cf;
 mod fa;
 mod input;
 mod lexer;
@@ -7,6 +8,7 @@ mod output;
 mod page;
 mod status;
 mod style;
+mod toolkit;
 
 use std::process::ExitCode;
 
@@ -19,9 +21,10 @@ Examples:
   lexgen explain src/token.rs 'if x1'        see why each token won
   lexgen table src/token.rs                  print the minimal DFA
   lexgen report src/token.rs -o lexer.html   explore it in a browser
-  lexgen fa minimize 're:(a|b)*abb'          work with any finite automaton";
+  lexgen fa minimize 're:(a|b)*abb'          work with any finite automaton
+  lexgen cf tree grammar.txt aabb            work with any context-free grammar";
 
-/// Inspect and debug lexers, and work with finite automata
+/// Inspect and debug lexers, and work with automata and grammars
 #[derive(Parser)]
 #[command(name = "lexgen", version, after_help = format!("{EXAMPLES}\n\n{}", status::HELP))]
 struct Cli {
@@ -35,11 +38,14 @@ enum Command {
     Lexer(lexer::Command),
     /// Convert, combine and compare finite automata, regexes and regular grammars
     Fa(fa::Args),
+    /// Transform, parse with and compare context-free grammars and pushdown automata
+    Cf(cf::Args),
 }
 
 fn main() -> ExitCode {
     status::exit_code(match Cli::parse().command {
         Command::Lexer(command) => lexer::run(command),
         Command::Fa(args) => fa::run(args),
+        Command::Cf(args) => cf::run(args),
     })
 }

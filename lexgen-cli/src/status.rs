@@ -32,6 +32,11 @@ impl Failure {
     pub(crate) fn new(message: impl Display) -> Self {
         Self(message.to_string())
     }
+
+    /// The same, with `words` leading up to it.
+    pub(crate) fn after(self, words: impl Display) -> Self {
+        Self(format!("{words} {}", self.0))
+    }
 }
 
 pub(crate) type Outcome = Result<Answer, Failure>;

@@ -69,7 +69,7 @@ pub(crate) fn visible(symbol: Symbol, encoding: Encoding) -> Option<char> {
 
 /// Whether a symbol can head a column unbracketed, without reading as λ or as an escape.
 fn stands_alone(symbol: Symbol, encoding: Encoding) -> bool {
-    visible(symbol, encoding).is_some_and(|c| !matches!(c, 'λ' | 'ε' | 'Λ' | 'ϵ' | '\\'))
+    visible(symbol, encoding).is_some_and(|c| !matches!(c, 'λ' | 'ε' | 'Λ' | 'ϵ' | '∈' | '\\'))
 }
 
 impl SymbolSet {

@@ -8,9 +8,11 @@ use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 
 use crate::drawing::svg::escape;
+use crate::support::graph::Graph;
 use crate::support::names::{is_legible, is_visible, quoted};
 use crate::{Encoding, Neighbor, StateId, Symbol, SymbolSet, Table};
 
+pub(crate) const PROLOGUE: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#;
 pub(crate) const NOTE_TITLE: &str = "lexgen legend";
 pub(crate) const RULES_NOTE: &str = "labels name the rules that a state accepts";
 pub(crate) const QUOTED_NAMES_NOTE: &str = "names in quotes have escapes";
@@ -18,7 +20,7 @@ pub(crate) const CLASS_NOTE: &str = "class ";
 pub(crate) const STAND_IN_NOTE: &str = " stands for ";
 
 /// Of a larger class, only the ASCII is spelled out.
-const LARGEST_SPELLED_CLASS: usize = 128;
+pub(crate) const LARGEST_SPELLED_CLASS: usize = 128;
 
 pub(super) fn write(out: &mut String, table: &Table) -> fmt::Result {
     let mut notes: Vec<_> = table.remarks().collect();
@@ -31,9 +33,12 @@ pub(super) fn write(out: &mut String, table: &Table) -> fmt::Result {
     let quotes_names = !table.rows.iter().all(|row| is_plain(&row.name));
     notes.extend(quotes_names.then(|| QUOTED_NAMES_NOTE.to_owned()));
 
-    writeln!(out, "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>")?;
-    writeln!(out, "<structure>\n  <type>fa</type>\n  <automaton>")?;
-    let places = layout(table);
+    writeln!(out, "{PROLOGUE}\n<structure>\n  <type>fa</type>\n  <automaton>")?;
+    let (rows, count) = (table.rows.iter().enumerate(), table.rows.len());
+    let edges =
+        rows.clone().flat_map(|(from, row)| row.moves.iter().map(move |m| (from, m.1.index())));
+    let starts = rows.filter(|(_, row)| !row.start_after.is_empty()).map(|(state, _)| state);
+    let places = places(&Graph::new(count, edges), count, starts);
     for (state, (row, (x, y))) in table.rows.iter().zip(&places).enumerate() {
         let name = escape(&if quotes_names { quoted(&row.name) } else { row.name.clone() });
         write!(out, "    <state id=\"{state}\" name=\"{name}\"><x>{x}.0</x><y>{y}.0</y>")?;
@@ -77,7 +82,11 @@ fn reads_of_columns(table: &Table, notes: &mut Vec<String>) -> Vec<Vec<String>> 
     let spelled: Vec<_> = classes.iter().map(spell).collect();
     let taken: BTreeSet<_> = spelled.iter().flatten().copied().collect();
     let mut stand_ins = ('①'..=char::MAX).filter(|c| is_visible(*c) && !taken.contains(c));
-    let read = |c: char| format!("<read>{}</read>", escape(&c.to_string()));
+    let read = |c: char| match c {
+        // JFLAP takes any `[` for the start of a range.
+        '[' => "<read>[[-[]</read>".to_owned(),
+        _ => format!("<read>{}</read>", escape(&c.to_string())),
+    };
     let mut stand_in = |meaning: &str, notes: &mut Vec<String>| {
         let c = stand_ins.next().unwrap_or(char::REPLACEMENT_CHARACTER);
         notes.push(format!("{c}{STAND_IN_NOTE}{meaning}"));
@@ -109,17 +118,19 @@ fn reads_of_columns(table: &Table, notes: &mut Vec<String>) -> Vec<Vec<String>> 
 }
 
 /// Puts each state one column to the right of the first state that leads to it.
-fn layout(table: &Table) -> Vec<(usize, usize)> {
-    let mut columns = vec![None; table.rows.len()];
-    let starts = (0..table.rows.len()).filter(|&state| !table.rows[state].start_after.is_empty());
-    let mut queue: std::collections::VecDeque<_> = starts.map(|state| (state, 0)).collect();
-    while let Some((state, column)) = queue.pop_front() {
-        if columns[state].is_none() {
-            columns[state] = Some(column);
-            queue.extend(table.rows[state].moves.iter().map(|(_, to)| (to.index(), column + 1)));
+pub(crate) fn places(
+    graph: &Graph,
+    count: usize,
+    starts: impl IntoIterator<Item = usize>,
+) -> Vec<(usize, usize)> {
+    let (mut columns, starts) = (vec![None; count], Vec::from_iter(starts));
+    starts.iter().for_each(|&start| columns[start] = Some(0));
+    for state in graph.breadth_first(starts, &mut vec![false; count]) {
+        for &target in graph.targets(state) {
+            columns[target] = columns[target].or(columns[state].map(|column| column + 1));
         }
     }
-    let mut heights = vec![0; table.rows.len()];
+    let mut heights = vec![0; count];
     let place = |column: Option<usize>| {
         let column = column.unwrap_or(0);
         heights[column] += 1;

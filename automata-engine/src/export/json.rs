@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use crate::support::names::is_legible;
-use crate::{Accept, Encoding, Neighbor, NeighborSet, Table};
+use crate::{Accept, Encoding, Neighbor, NeighborSet, SymbolSet, Table};
 
 pub(crate) const VERSION: u64 = 1;
 
@@ -25,8 +25,7 @@ pub(super) fn write(out: &mut String, table: &Table) -> fmt::Result {
         writeln!(out, "  \"rules\": {},", array(table.rule_names.iter().map(|name| string(name))))?;
     }
     let classes = table.alphabet.classes().iter().zip(&table.labels.labels).map(|(set, label)| {
-        let ranges = array(set.ranges.iter().map(|(first, last)| format!("[{first}, {last}]")));
-        format!("{{\"label\": {}, \"ranges\": {ranges}}}", string(label))
+        format!("{{\"label\": {}, \"ranges\": {}}}", string(label), ranges(set))
     });
     writeln!(out, "  \"classes\": {},", tall_array(classes))?;
     let states = (0..table.rows.len()).map(|index| state(table, index));
@@ -66,17 +65,21 @@ fn condition(key: &str, neighbors: NeighborSet) -> String {
     format!(", \"{key}\": {}", array(kinds.map(|kind| string(NEIGHBOR_NAMES[kind as usize]))))
 }
 
-fn array(items: impl Iterator<Item = String>) -> String {
+pub(crate) fn ranges(set: &SymbolSet) -> String {
+    array(set.ranges.iter().map(|(first, last)| format!("[{first}, {last}]")))
+}
+
+pub(crate) fn array(items: impl Iterator<Item = String>) -> String {
     format!("[{}]", items.collect::<Vec<_>>().join(", "))
 }
 
-fn tall_array(items: impl Iterator<Item = String>) -> String {
+pub(crate) fn tall_array(items: impl Iterator<Item = String>) -> String {
     let lines: Vec<_> = items.map(|item| format!("\n    {item}")).collect();
     if lines.is_empty() { "[]".to_owned() } else { format!("[{}\n  ]", lines.join(",")) }
 }
 
 /// `<` is escaped too, so that the text can stand inside an HTML `<script>`.
-fn string(text: &str) -> String {
+pub(crate) fn string(text: &str) -> String {
     let mut json = String::from('"');
     for c in text.chars() {
         match c {

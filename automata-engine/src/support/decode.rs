@@ -46,14 +46,12 @@ fn declared_xml(bytes: &[u8]) -> Option<String> {
 }
 
 fn utf8(bytes: &[u8]) -> Result<String, ReadError> {
-    let Some(chunk) = bytes.utf8_chunks().next() else { return Ok(String::new()) };
-    match chunk.invalid() {
-        [] => Ok(chunk.valid().to_owned()),
-        [byte, ..] => Err(ReadError::after(
-            chunk.valid(),
-            format!("byte 0x{byte:02X} is not valid UTF-8: save the file as UTF-8 or UTF-16"),
-        )),
-    }
+    str::from_utf8(bytes).map(String::from).map_err(|error| {
+        let (valid, rest) = bytes.split_at(error.valid_up_to());
+        let message =
+            format!("byte 0x{:02X} is not valid UTF-8: save the file as UTF-8 or UTF-16", rest[0]);
+        ReadError::after(&String::from_utf8_lossy(valid), message)
+    })
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, ReadError> {

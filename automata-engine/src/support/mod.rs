@@ -8,6 +8,8 @@ pub(crate) mod hash;
 pub(crate) mod ids;
 pub(crate) mod limits;
 pub(crate) mod names;
+#[cfg(feature = "toolkit")]
+pub(crate) mod notation;
 #[cfg(feature = "export")]
 pub(crate) mod read_error;
 pub(crate) mod rows;

@@ -81,3 +81,27 @@ pub(crate) fn rule_text(name: &str) -> Cow<'_, str> {
         && !NO_MOVE.contains(&name);
     if plain { name.into() } else { quoted(name).into() }
 }
+
+/// Marks each repeat of a name: with a prime, and after that with a number.
+#[cfg(feature = "toolkit")]
+pub(crate) fn distinct(mut names: Vec<String>) -> Vec<String> {
+    use std::collections::{HashMap, HashSet};
+
+    let mut seen = HashSet::with_capacity(names.len());
+    let repeats: Vec<_> = (0..names.len()).filter(|&index| !seen.insert(&names[index])).collect();
+    if repeats.is_empty() {
+        return names;
+    }
+    let mut taken: HashSet<_> = seen.into_iter().cloned().collect();
+    let mut attempts: HashMap<String, usize> = HashMap::new();
+    for index in repeats {
+        let base = names[index].clone();
+        let attempt = attempts.entry(base.clone()).or_default();
+        while !taken.insert(names[index].clone()) {
+            *attempt += 1;
+            names[index] =
+                if *attempt == 1 { format!("{base}'") } else { format!("{base}'{attempt}") };
+        }
+    }
+    names
+}

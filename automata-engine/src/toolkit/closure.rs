@@ -117,6 +117,7 @@ impl Toolkit {
                 let other = &before[other.index()];
                 // A move is stored, which costs more than a visit.
                 budget.spend(4 * other.moves.len())?;
+                budget.keep(2 * size_of_val(&*other.moves))?;
                 state.moves.extend(&other.moves);
                 state.accepts.extend(&other.accepts);
             }

@@ -1,28 +1,11 @@
-//! The operations under which regular languages are closed.
+//! Complement, concatenation, star and reversal.
 
 use super::draft::{Draft, LAMBDA, accepts_if};
-use super::naming::{FINALS, distinct, readable};
+use super::naming::FINALS;
 use super::{Error, Toolkit};
-use crate::dfa::product::{Pair, product_with_pairs};
-use crate::{Dfa, Nfa, SetOperation};
+use crate::{Dfa, Nfa};
 
 impl Toolkit {
-    /// The words of either language, by the product construction. A pair of states is named
-    /// `(p,q)`, with `∅` for a side that has no move left.
-    pub fn union(&self, first: &Nfa, second: &Nfa) -> Result<Dfa, Error> {
-        self.product([first, second], SetOperation::Union)
-    }
-
-    /// The words of both languages, built and named as by [`union`](Self::union).
-    pub fn intersection(&self, first: &Nfa, second: &Nfa) -> Result<Dfa, Error> {
-        self.product([first, second], SetOperation::Intersection)
-    }
-
-    /// The words of `first` that are not in `second`, built and named as by [`union`](Self::union).
-    pub fn difference(&self, first: &Nfa, second: &Nfa) -> Result<Dfa, Error> {
-        self.product([first, second], SetOperation::Difference)
-    }
-
     /// The words over the alphabet of `nfa` that it does not accept.
     /// [`with_alphabet`](Self::with_alphabet) states another alphabet.
     pub fn complement(&self, nfa: &Nfa) -> Result<Dfa, Error> {
@@ -82,22 +65,6 @@ impl Toolkit {
         }
         draft.numbered &= finals.len() == 1;
         Ok(draft.build())
-    }
-
-    fn product(&self, sides: [&Nfa; 2], operation: SetOperation) -> Result<Dfa, Error> {
-        let [first, second] = self.comparable(sides)?;
-        let sides = [&self.quiet().deterministic(&first)?, &self.quiet().deterministic(&second)?];
-        let (mut dfa, pairs) = product_with_pairs(sides, operation, self.state_limit, false)?;
-        if sides.iter().any(|side| !side.names.states.is_empty()) {
-            let name = |pair: &Pair| {
-                let [first, second] = [0, 1]
-                    .map(|i| pair[i].map_or("∅".to_owned(), |state| sides[i].state_name(state)));
-                readable(format!("({first},{second})"))
-            };
-            let names: Option<_> = pairs.iter().map(name).collect();
-            dfa.names.states = distinct(names.unwrap_or_default());
-        }
-        Ok(dfa)
     }
 }
 

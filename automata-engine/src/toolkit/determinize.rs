@@ -1,9 +1,10 @@
 //! The subset construction with names and working, and completing a DFA.
 
 use super::closure::Walker;
-use super::naming::{FINALS, class_labels, distinct, group_name, set_text, state_texts};
+use super::naming::{FINALS, class_labels, group_name, set_text, state_texts};
 use super::{Error, Toolkit};
 use crate::dfa::subset::{Paths, Subsets};
+use crate::support::names::distinct;
 use crate::support::names::state_text;
 use crate::{ClassId, Dfa, Move, Nfa, StateId};
 
@@ -40,7 +41,9 @@ impl Toolkit {
     pub fn complete(&mut self, nfa: &Nfa) -> Result<Dfa, Error> {
         let dfa = self.deterministic(nfa)?;
         let classes = (0..dfa.alphabet().classes().len()).map(ClassId::new);
-        self.budget().spend(dfa.state_count().saturating_mul(classes.len()))?;
+        let (cells, mut budget) = (dfa.state_count().saturating_mul(classes.len()), self.budget());
+        budget.spend(cells)?;
+        budget.keep(cells * size_of::<Move>())?;
         let trap = StateId::new(dfa.state_count());
         let mut complete = dfa.clone();
         if !is_complete(&dfa) {

@@ -1,55 +1,55 @@
 //! An automaton in a form that is easy to change, and the conversions between the forms.
 
-use super::naming::distinct;
 use crate::alphabet::look::Look;
 use crate::support::hash::FastMap;
 use crate::support::names::Names;
+use crate::support::names::distinct;
 use crate::support::rows::Rows;
 use crate::{Accept, Dfa, Encoding, Move, Nfa, NfaBuilder, RuleId, StateId, SymbolSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Reads {
+pub(crate) enum Reads {
     /// One symbol of the set with this index.
     Set(usize),
     /// No symbol, where the anchor holds if there is one.
     Nothing(Option<Look>),
 }
 
-pub(super) const LAMBDA: Reads = Reads::Nothing(None);
+pub(crate) const LAMBDA: Reads = Reads::Nothing(None);
 
 /// What a state of an automaton for one language accepts.
-pub(super) fn accepts_if(accepting: bool) -> Vec<Accept> {
+pub(crate) fn accepts_if(accepting: bool) -> Vec<Accept> {
     accepting.then(|| Accept::always(RuleId(0))).into_iter().collect()
 }
 
 #[derive(Clone, Default)]
-pub(super) struct State {
-    pub(super) name: String,
-    pub(super) accepts: Vec<Accept>,
-    pub(super) moves: Vec<(Reads, usize)>,
+pub(crate) struct State {
+    pub(crate) name: String,
+    pub(crate) accepts: Vec<Accept>,
+    pub(crate) moves: Vec<(Reads, usize)>,
 }
 
 #[derive(Default)]
-pub(super) struct Draft {
-    pub(super) encoding: Encoding,
+pub(crate) struct Draft {
+    pub(crate) encoding: Encoding,
     /// Each is in the alphabet and kept apart there, whether a move reads it or not.
-    pub(super) sets: Vec<SymbolSet>,
+    pub(crate) sets: Vec<SymbolSet>,
     set_indices: FastMap<SymbolSet, usize>,
-    pub(super) states: Vec<State>,
-    pub(super) starts: [usize; 6],
+    pub(crate) states: Vec<State>,
+    pub(crate) starts: [usize; 6],
     /// The names of rules and classes.
-    pub(super) names: Names,
+    pub(crate) names: Names,
     /// Whether the states' names are dropped for numbers in the end.
-    pub(super) numbered: bool,
+    pub(crate) numbered: bool,
 }
 
 impl Draft {
-    pub(super) fn new(encoding: Encoding) -> Self {
+    pub(crate) fn new(encoding: Encoding) -> Self {
         Self { encoding, ..Self::default() }
     }
 
     /// A copy of `nfa`, in which set `i` is class `i`.
-    pub(super) fn of(nfa: &Nfa) -> Self {
+    pub(crate) fn of(nfa: &Nfa) -> Self {
         let mut draft = Self::new(nfa.alphabet().encoding());
         draft.append(nfa);
         draft.starts = nfa.starts.map(StateId::index);
@@ -58,7 +58,7 @@ impl Draft {
         draft
     }
 
-    pub(super) fn set(&mut self, symbols: &SymbolSet) -> Reads {
+    pub(crate) fn set(&mut self, symbols: &SymbolSet) -> Reads {
         Reads::Set(self.set_indices.get(symbols).copied().unwrap_or_else(|| {
             self.set_indices.insert(symbols.clone(), self.sets.len());
             self.sets.push(symbols.clone());
@@ -66,17 +66,17 @@ impl Draft {
         }))
     }
 
-    pub(super) fn add_state(&mut self, name: impl Into<String>) -> usize {
+    pub(crate) fn add_state(&mut self, name: impl Into<String>) -> usize {
         self.states.push(State { name: name.into(), ..State::default() });
         self.states.len() - 1
     }
 
-    pub(super) fn add_move(&mut self, from: usize, reads: Reads, to: usize) {
+    pub(crate) fn add_move(&mut self, from: usize, reads: Reads, to: usize) {
         self.states[from].moves.push((reads, to));
     }
 
     /// Reads `sequence` on the way from `from` to `to`, through new states named after `from`.
-    pub(super) fn add_path(&mut self, from: usize, sequence: &[Reads], to: usize) {
+    pub(crate) fn add_path(&mut self, from: usize, sequence: &[Reads], to: usize) {
         let (&last, others) = sequence.split_last().unwrap_or((&LAMBDA, &[]));
         let mut at = from;
         for &reads in others {
@@ -88,7 +88,7 @@ impl Draft {
     }
 
     /// Adds the states of `nfa`, and gives the index of its start.
-    pub(super) fn append(&mut self, nfa: &Nfa) -> usize {
+    pub(crate) fn append(&mut self, nfa: &Nfa) -> usize {
         let offset = self.states.len();
         let sets: Vec<_> = nfa.alphabet().classes().iter().map(|class| self.set(class)).collect();
         for state in nfa.states() {
@@ -107,7 +107,7 @@ impl Draft {
         offset + nfa.start().index()
     }
 
-    pub(super) fn build(self) -> Nfa {
+    pub(crate) fn build(self) -> Nfa {
         let mut builder = NfaBuilder::new(self.encoding);
         let labels: Vec<_> = self.sets.iter().map(|set| builder.label(set)).collect();
         let ids: Vec<_> = self.states.iter().map(|_| builder.add_state()).collect();

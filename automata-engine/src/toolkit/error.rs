@@ -2,9 +2,11 @@
 
 use std::fmt;
 
-use crate::LimitError;
+use super::Toolkit;
+use crate::support::limits::HIGHEST_WORK_LIMIT;
+use crate::{Limit, LimitError};
 
-/// Why an operation of the [`Toolkit`](super::Toolkit) was refused.
+/// Why an operation of the [`Toolkit`] was refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
@@ -24,6 +26,29 @@ pub enum Error {
     TextbookBytes,
     /// A move reads this symbol or class, which is not in the stated alphabet.
     OutsideAlphabet(String),
+    /// The operation would fill more than this many MiB of memory: 1,024.
+    Memory(usize),
+    /// A parse tree would have more than this many variables.
+    TreeSize(usize),
+    /// Two languages are not both over characters, bytes, or the same tokens.
+    MixedSymbols,
+    /// The format cannot hold the result, for this reason.
+    Unwritable(String),
+}
+
+impl Error {
+    /// Whether a higher [limit on states](Toolkit::with_state_limit) would lift this one.
+    pub fn yields_to_state_limit(&self) -> bool {
+        match *self {
+            Self::Limit(LimitError { limit: Limit::DfaStates(limit), .. }) => {
+                limit < Toolkit::HIGHEST_STATE_LIMIT
+            }
+            Self::Limit(LimitError { limit: Limit::Work(limit), .. }) | Self::Work(limit) => {
+                limit < HIGHEST_WORK_LIMIT
+            }
+            _ => false,
+        }
+    }
 }
 
 impl From<LimitError> for Error {
@@ -44,6 +69,10 @@ impl fmt::Display for Error {
                 "the steps of the subset construction cannot be shown for an automaton with anchors",
             ),
             Self::TextbookBytes => f.write_str("textbook notation cannot write bytes past ASCII"),
+            Self::Memory(limit) => write!(f, "the operation needs more than {limit} MiB of memory"),
+            Self::TreeSize(limit) => write!(f, "the derivation takes more than {limit} steps"),
+            Self::MixedSymbols => f.write_str("the two languages must both be over characters, or both over bytes"),
+            Self::Unwritable(reason) => f.write_str(reason),
             Self::OutsideAlphabet(symbols) => {
                 write!(f, "a move reads `{symbols}`, which is not in the alphabet")
             }

@@ -5,6 +5,8 @@ use super::steps::Steps;
 use crate::DEFAULT_STATE_LIMIT;
 use crate::support::limits::work_limit;
 
+const MEMORY_LIMIT_MIB: usize = 1024;
+
 /// The operations on automata, under one limit on size.
 ///
 /// They take an [`Nfa`](crate::Nfa); `Nfa::from(&dfa)` makes one of a DFA and loses nothing.
@@ -29,16 +31,21 @@ impl Default for Toolkit {
 }
 
 impl Toolkit {
+    /// A higher limit on states counts as this one.
+    pub const HIGHEST_STATE_LIMIT: usize = 5_000_000;
+
     /// A toolkit that allows [`DEFAULT_STATE_LIMIT`] DFA states and records no working.
     pub fn new() -> Self {
         Self { state_limit: DEFAULT_STATE_LIMIT, steps: None }
     }
 
     /// Lets a subset or product construction build up to `states` states, and any operation take
-    /// 500 steps for each of them, or 25,000,000 if that is more.
+    /// 500 steps for each of them, or 25,000,000 if that is more. So that memory stays bounded, no
+    /// more than [`HIGHEST_STATE_LIMIT`](Self::HIGHEST_STATE_LIMIT) states and 250,000,000 steps are
+    /// ever allowed.
     #[must_use]
     pub fn with_state_limit(self, states: usize) -> Self {
-        Self { state_limit: states, ..self }
+        Self { state_limit: states.min(Self::HIGHEST_STATE_LIMIT), ..self }
     }
 
     /// Records the working of each operation from now on, up to 4,000,000 bytes of it.
@@ -69,17 +76,32 @@ impl Toolkit {
     }
 
     pub(super) fn budget(&self) -> Budget {
-        Budget { spent: 0, limit: work_limit(self.state_limit) }
+        Budget { spent: 0, limit: work_limit(self.state_limit), kept: 0 }
     }
 }
 
-/// The steps that one operation may take.
+/// The steps that one operation may take, and the memory that it may fill.
 pub(super) struct Budget {
     spent: usize,
     limit: usize,
+    kept: usize,
 }
 
 impl Budget {
+    pub(super) fn with_more(self, steps: usize) -> Self {
+        Self { limit: self.limit.saturating_add(steps), ..self }
+    }
+
+    /// Counts bytes that stay until the operation ends.
+    pub(super) fn keep(&mut self, bytes: usize) -> Result<(), Error> {
+        self.kept = self.kept.saturating_add(bytes);
+        if self.kept > MEMORY_LIMIT_MIB << 20 {
+            Err(Error::Memory(MEMORY_LIMIT_MIB))
+        } else {
+            Ok(())
+        }
+    }
+
     pub(super) fn spend(&mut self, steps: usize) -> Result<(), Error> {
         self.spent = self.spent.saturating_add(steps);
         if self.spent > self.limit { Err(Error::Work(self.limit)) } else { Ok(()) }

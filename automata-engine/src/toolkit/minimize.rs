@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 use std::hash::Hash;
 
-use super::naming::{class_labels, distinct, group_name, set_text, state_texts};
+use super::naming::{class_labels, group_name, set_text, state_texts};
 use super::steps::Steps;
 use super::{Error, Toolkit};
 use crate::dfa::minimize::{equivalent_states, quotient};
+use crate::support::names::distinct;
 use crate::support::names::state_text;
 use crate::{ClassId, Dfa, Nfa, StateId, Table};
 

@@ -1,7 +1,8 @@
 //! The classic constructions on finite automata, with their working shown.
 //!
-//! [`read`] takes a transition table, a regular grammar, JSON or a JFLAP file, and
+//! [`read`] takes a transition table, a list of moves, a regular grammar, JSON or a JFLAP file, and
 //! [`parse_textbook`] a regex as textbooks write it. A [`Toolkit`] does the rest.
+//! [`context_free`] goes on to any grammar, and to pushdown automata.
 //!
 //! ```
 //! use automata_engine::toolkit::{self, Method, Notation, Toolkit};
@@ -21,15 +22,17 @@ mod alphabet;
 mod closure;
 mod combine;
 mod compare;
+pub mod context_free;
 mod determinize;
 mod draft;
 mod error;
-mod grammar;
 mod info;
 mod kit;
+mod linear;
 mod minimize;
 mod naming;
 mod notation;
+mod product;
 mod read;
 mod run;
 mod steps;
@@ -45,7 +48,7 @@ pub use error::Error;
 pub use info::Info;
 pub use kit::Toolkit;
 pub use notation::{Linearity, Notation};
-pub use read::{parse_textbook, read};
+pub use read::{Note, Reading, parse_textbook, read, read_textbook, read_with_notes};
 pub use run::{Pumping, Run, Split};
 pub use to_regex::Method;
 pub use word::Word;

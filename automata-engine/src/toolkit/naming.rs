@@ -1,7 +1,6 @@
 //! Names for the states and columns that constructions make and show.
 
 use std::borrow::Borrow;
-use std::collections::{HashMap, HashSet};
 
 use crate::support::names::state_text;
 use crate::{ClassLabels, Nfa, StateId};
@@ -23,23 +22,6 @@ pub(super) fn group_name(names: impl Iterator<Item = String>) -> Option<String> 
 
 pub(super) fn readable(name: String) -> Option<String> {
     (name.chars().count() <= LONGEST_COMPOSITE).then_some(name)
-}
-
-/// Marks each repeat of a name: with a prime, and after that with a number.
-pub(super) fn distinct(mut names: Vec<String>) -> Vec<String> {
-    let mut taken = HashSet::with_capacity(names.len());
-    let repeats: Vec<_> = (0..names.len()).filter(|&i| !taken.insert(names[i].clone())).collect();
-    let mut attempts: HashMap<String, usize> = HashMap::new();
-    for index in repeats {
-        let base = names[index].clone();
-        let attempt = attempts.entry(base.clone()).or_default();
-        while !taken.insert(names[index].clone()) {
-            *attempt += 1;
-            names[index] =
-                if *attempt == 1 { format!("{base}'") } else { format!("{base}'{attempt}") };
-        }
-    }
-    names
 }
 
 /// The names of the states as a table writes them.

@@ -1,21 +1,11 @@
 //! The ways to write a regex and a grammar.
 
 use crate::alphabet::label::visible;
+use crate::support::notation::{LAMBDAS, LIKE_EMPTY_SET, LIKE_EPSILON, without_math_style};
 use crate::{Encoding, SymbolSet};
 
-pub(super) const LAMBDAS: [char; 4] = ['λ', 'ε', 'ϵ', 'Λ'];
-
 /// What textbook notation does not take as a symbol unless it is escaped, besides λ and spaces.
-pub(super) const TEXTBOOK_MARKS: &str = "+|∪.·∘⋅*∗^⁺()[]∅Ø\\?{}Σ∩⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-/// Whether `word` is a way to write λ.
-pub(super) fn is_lambda_word(word: &str) -> bool {
-    let spelled = word.strip_prefix('\\').unwrap_or(word);
-    word.parse().is_ok_and(|c: char| LAMBDAS.contains(&c))
-        || ["lambda", "epsilon", "varepsilon", "eps"]
-            .iter()
-            .any(|name| spelled.eq_ignore_ascii_case(name))
-}
+pub(super) const TEXTBOOK_MARKS: &str = "+|∣∪.·∘⋅*∗⋆^⁺()[]∅Ø\\?{}Σ∩⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// Where the nonterminal stands in the productions of a regular grammar.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -47,7 +37,13 @@ impl Notation {
         };
         let is_mark = match self {
             Self::Rust => "\\.+*?()|[]{}^$".contains(c),
-            Self::Textbook => TEXTBOOK_MARKS.contains(c) || LAMBDAS.contains(&c),
+            Self::Textbook => {
+                TEXTBOOK_MARKS.contains(c)
+                    || [&LAMBDAS[..], &LIKE_EPSILON, &LIKE_EMPTY_SET]
+                        .iter()
+                        .any(|marks| marks.contains(&c))
+                    || without_math_style(c) != c
+            }
         };
         if is_mark { format!("\\{c}") } else { c.to_string() }
     }

@@ -12,7 +12,7 @@ use crate::support::names::rule_text;
 use crate::{Dfa, Nfa, StateId, Symbol};
 
 /// The most symbols of the unread input that a configuration prints.
-const LONGEST_REST: usize = 60;
+pub(super) const LONGEST_REST: usize = 60;
 
 /// The run of an automaton on a word. It prints as one configuration a line, then the verdict.
 #[derive(Clone, Debug)]

@@ -4,29 +4,29 @@ use super::Error;
 use crate::Table;
 use crate::table::markdown;
 
-pub(super) const TITLE: &str = "# Steps";
-pub(super) const RESULT_HEADING: &str = "## Result";
+pub(crate) const TITLE: &str = "# Steps";
+pub(crate) const RESULT_HEADING: &str = "## Result";
 
 const LENGTH_LIMIT: usize = 4_000_000;
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Steps(String);
+pub(crate) struct Steps(String);
 
 impl Steps {
-    pub(super) fn into_page(self) -> String {
+    pub(crate) fn into_page(self) -> String {
         format!("{TITLE}\n\n{}{RESULT_HEADING}\n\n", self.0)
     }
 
-    pub(super) fn heading(&mut self, title: &str) -> Result<(), Error> {
+    pub(crate) fn heading(&mut self, title: &str) -> Result<(), Error> {
         self.paragraph(&format!("## {title}"))
     }
 
-    pub(super) fn paragraph(&mut self, text: &str) -> Result<(), Error> {
+    pub(crate) fn paragraph(&mut self, text: &str) -> Result<(), Error> {
         self.block(&markdown::escape(text))
     }
 
     /// Lines shown as they are, such as equations.
-    pub(super) fn code(&mut self, lines: impl IntoIterator<Item = String>) -> Result<(), Error> {
+    pub(crate) fn code(&mut self, lines: impl IntoIterator<Item = String>) -> Result<(), Error> {
         let mut text = String::from("```text\n");
         for line in lines {
             text.extend([&line, "\n"]);
@@ -36,7 +36,7 @@ impl Steps {
     }
 
     /// Takes `rows` one at a time, so that a table too long to show is not worked out either.
-    pub(super) fn table(
+    pub(crate) fn table(
         &mut self,
         heading: impl IntoIterator<Item = impl Into<String>>,
         rows: impl IntoIterator<Item = Result<Vec<String>, Error>>,
@@ -53,7 +53,7 @@ impl Steps {
         self.block(&text)
     }
 
-    pub(super) fn automaton(&mut self, table: &Table) -> Result<(), Error> {
+    pub(crate) fn automaton(&mut self, table: &Table) -> Result<(), Error> {
         self.make_room(table.rows.len().saturating_mul(table.labels.labels.len()))?;
         self.block(&table.to_string())
     }

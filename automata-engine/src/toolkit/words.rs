@@ -26,6 +26,7 @@ impl Toolkit {
                 let mut symbols: Vec<_> = way_back.map(|(_, symbol)| symbol).collect();
                 symbols.reverse();
                 budget.spend(symbols.len())?;
+                budget.keep(size_of::<Word>() + 16 + size_of_val(&*symbols))?;
                 words.push(Word::new(symbols, dfa.alphabet().encoding()));
             }
             let mut ranges = Vec::new();
@@ -38,6 +39,7 @@ impl Toolkit {
             for ((first, last), state) in ranges {
                 for symbol in (first..=last).take(count - visits[state.index()]) {
                     budget.spend(1)?;
+                    budget.keep(size_of::<Prefix>())?;
                     visits[state.index()] += 1;
                     prefixes.push(Prefix { state, last: Some((next, symbol)) });
                 }

@@ -165,7 +165,9 @@ fn jflap_reads_are_lambda_sequences_or_spaces() {
         "JFLAP 4",
     );
     for (from, to, line, cause) in [
-        (">fa<", ">pda<", 1, "type `pda`"),
+        (">fa<", ">turing<", 1, "type `turing`"),
+        (">fa<", ">pda<", 1, "`lexgen cf` takes it"),
+        ("a&lt;b", "[z-a]", 6, "has no symbol"),
         ("<to>7", "<to>8", 7, "no state has the id `8`"),
         ("<final/>", "<initial/>", 5, "two start states"),
         ("<initial/>", "", 3, "no start state"),

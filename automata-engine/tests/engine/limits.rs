@@ -103,3 +103,18 @@ fn classes_that_overlap_without_end_are_refused() {
     assert_eq!(error.limit, Limit::Overlap(10_000_000));
     assert_refused(&format!("S -> {classes}"), 1, "more than 10000000 ranges");
 }
+
+#[test]
+fn a_table_of_too_many_rows_is_refused_before_it_is_read() {
+    assert_refused(&"p\n".repeat(1_500_001), 1_500_001, "at most 1500000 lines");
+}
+
+#[test]
+fn no_state_limit_lifts_the_bound_on_memory() {
+    let kit = Toolkit::new().with_state_limit(usize::MAX);
+    let (long, wide) = (format!("x{{{}}}", 20_000), String::from_iter('一'..='\u{7000}'));
+    let symbols = Vec::from_iter(wide.chars().chain(['x']).map(SymbolSet::single));
+    let nfa = kit.with_alphabet(&Nfa::from(&minimal(&re(&long))), &symbols).unwrap();
+    let error = kit.complement(&nfa).unwrap_err();
+    assert_eq!((error.yields_to_state_limit(), error), (false, Error::Memory(1024)));
+}

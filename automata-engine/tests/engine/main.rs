@@ -2,6 +2,7 @@
 
 mod api;
 mod cases;
+mod context_free;
 mod formats;
 mod grammars;
 mod limits;
@@ -13,3 +14,4 @@ mod properties;
 mod steps;
 mod support;
 mod tables;
+mod typed;

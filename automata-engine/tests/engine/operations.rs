@@ -71,9 +71,9 @@ fn textbook_notation() {
         assert_equal(&tb(textbook), &re(rust), textbook);
     }
     for (pattern, message, at) in [
-        ("a+", "nothing on its right", 1),
-        ("(a+)b", "nothing on its right", 2),
-        ("a++b", "nothing on its left", 2),
+        ("a|", "nothing on its right", 1),
+        ("(a∪)b", "nothing on its right", 2),
+        ("a|+b", "nothing on its left", 2),
         ("*a", "nothing on its left", 0),
         ("a(b", "unclosed", 1),
         ("ab)", "closes nothing", 2),

@@ -3,17 +3,15 @@
 use automata_engine::toolkit::{Info, Pumping, Witness, Word};
 use automata_engine::{ClassLabels, Nfa};
 
-use crate::output;
 use crate::status::Outcome;
+use crate::toolkit::{self, print_facts, unequal, yes_no};
 
-fn answer(yes: bool, text: &str) -> Outcome {
-    output::print(format_args!("{text}\n")).map(|()| yes.into())
+fn answer(yes: bool, line: &str) -> Outcome {
+    toolkit::answer(yes, format_args!("{line}\n"))
 }
 
 pub(super) fn equality(witness: Option<Witness>) -> Outcome {
-    let Some(Witness { word, in_first, .. }) = witness else { return answer(true, "equal") };
-    let (has, lacks) = if in_first { ("first", "second") } else { ("second", "first") };
-    answer(false, &format!("not equal: {word} is in the {has} language and not in the {lacks}"))
+    witness.map_or_else(|| answer(true, "equal"), |witness| unequal(&witness))
 }
 
 pub(super) fn inclusion(witness: Option<Word>) -> Outcome {
@@ -37,7 +35,6 @@ pub(super) fn pumping(pumping: &Pumping) -> Outcome {
 }
 
 pub(super) fn info(nfa: &Nfa, info: &Info) -> Outcome {
-    let yes_no = |yes| if yes { "yes" } else { "no" }.to_owned();
     let labels = ClassLabels::new(nfa.alphabet(), &[]).labels;
     let words = match info.word_count {
         Some(count) => count.to_string(),
@@ -56,6 +53,5 @@ pub(super) fn info(nfa: &Nfa, info: &Info) -> Outcome {
         ("words", words),
     ];
     let shortest = info.shortest_word.as_ref().map(|word| ("shortest word", word.to_string()));
-    let lines = facts.into_iter().chain(shortest).map(|(name, value)| format!("{name}: {value}"));
-    answer(true, &Vec::from_iter(lines).join("\n"))
+    print_facts(facts.into_iter().chain(shortest))
 }

@@ -1,6 +1,5 @@
 //! The command line of `lexgen fa`.
 
-use std::ffi::OsString;
 use std::path::PathBuf;
 
 use automata_engine::toolkit::Method;
@@ -8,10 +7,11 @@ use automata_engine::{DEFAULT_STATE_LIMIT, Format};
 use clap::{Subcommand, ValueEnum};
 
 use crate::output;
+use crate::toolkit::args::{Count, One, Steps, Two, WithWord};
 
 const HELP: &str = "\
 An operand is one of:
-  FILE        a transition table, a regular grammar, JSON or JFLAP; - is standard input
+  FILE        a transition table, a list of moves, a regular grammar, JSON or JFLAP; - is standard input
   re:PATTERN  a regex in Rust's syntax
   tb:PATTERN  a regex as textbooks write it: + or | for union, λ or ε, ∅, ^+ for one or more
 
@@ -30,7 +30,7 @@ pub(crate) struct Args {
     /// The symbols, as in `ab` or `[a-z]` [default: those that the operands use]
     #[arg(long, global = true, value_name = "SYMBOLS", allow_hyphen_values = true)]
     pub(super) alphabet: Option<String>,
-    /// The most states that a subset or product construction may build
+    /// The most states that a subset or product construction may build, up to 5000000
     #[arg(long, global = true, value_name = "N", default_value_t = DEFAULT_STATE_LIMIT)]
     pub(super) state_limit: usize,
 }
@@ -63,13 +63,13 @@ pub(super) enum Operation {
     Complete(Conversion),
     /// The words of either language
     #[command(after_help = "Example: lexgen fa union even.md 're:a*b'")]
-    Union(Binary),
+    Union(Product),
     /// The words of both languages
-    #[command(after_help = "Example: lexgen fa intersection even.md 're:a*b'")]
-    Intersection(Binary),
+    #[command(after_help = "Example: lexgen fa intersection even.md 're:a*b' --steps")]
+    Intersection(Product),
     /// The words of the first language that are not in the second
     #[command(after_help = "Example: lexgen fa difference 're:[a-z]+' 're:if|else'")]
-    Difference(Binary),
+    Difference(Product),
     /// A word of the first language, then one of the second
     #[command(after_help = "Example: lexgen fa concat even.md 're:a*b'")]
     Concat(Binary),
@@ -93,9 +93,8 @@ pub(super) enum Operation {
         /// Write it in textbook notation rather than Rust's syntax
         #[arg(long)]
         textbook: bool,
-        /// Show the working first, in Markdown
-        #[arg(long)]
-        steps: bool,
+        #[command(flatten)]
+        working: Steps,
     },
     /// Write a right-linear grammar for the language
     #[command(after_help = "Example: lexgen fa grammar dfa.md --left")]
@@ -105,6 +104,8 @@ pub(super) enum Operation {
         /// Write a left-linear one instead
         #[arg(long)]
         left: bool,
+        #[command(flatten)]
+        working: Steps,
     },
     /// Show the configurations on a word; exit 0 if it is accepted, else 1
     #[command(after_help = "Example: lexgen fa run dfa.md abba")]
@@ -117,13 +118,7 @@ pub(super) enum Operation {
     Subset(Two),
     /// List the first words of the language, shortest first
     #[command(after_help = "Example: lexgen fa words 're:a*b' --count 5")]
-    Words {
-        #[command(flatten)]
-        input: One,
-        /// How many
-        #[arg(long, short = 'n', value_name = "N", default_value_t = 20)]
-        count: usize,
-    },
+    Words(Count),
     /// Say whether it is empty, finite, deterministic, complete and minimal
     #[command(after_help = "Example: lexgen fa info dfa.md")]
     Info(One),
@@ -145,29 +140,6 @@ pub(super) struct Report {
     /// The word that the page starts with [default: one from the language]
     #[arg(long, allow_hyphen_values = true)]
     pub(super) word: Option<String>,
-}
-
-#[derive(clap::Args)]
-pub(super) struct One {
-    /// A file, - for standard input, re:PATTERN or tb:PATTERN
-    pub(super) operand: OsString,
-}
-
-#[derive(clap::Args)]
-pub(super) struct Two {
-    /// A file, - for standard input, re:PATTERN or tb:PATTERN
-    pub(super) first: OsString,
-    /// Likewise
-    pub(super) second: OsString,
-}
-
-#[derive(clap::Args)]
-pub(super) struct WithWord {
-    #[command(flatten)]
-    pub(super) input: One,
-    /// One symbol for each character; '' or λ is the empty word
-    #[arg(allow_hyphen_values = true)]
-    pub(super) word: OsString,
 }
 
 #[derive(clap::Args)]
@@ -197,9 +169,16 @@ pub(super) struct Binary {
 pub(super) struct Conversion {
     #[command(flatten)]
     pub(super) unary: Unary,
-    /// Show the working first, in Markdown
-    #[arg(long)]
-    pub(super) steps: bool,
+    #[command(flatten)]
+    pub(super) working: Steps,
+}
+
+#[derive(clap::Args)]
+pub(super) struct Product {
+    #[command(flatten)]
+    pub(super) binary: Binary,
+    #[command(flatten)]
+    pub(super) working: Steps,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

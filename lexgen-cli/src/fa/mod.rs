@@ -2,20 +2,20 @@
 
 mod answers;
 mod args;
-mod operand;
 mod report;
 
 use std::ffi::OsStr;
 
-use automata_engine::toolkit::{Error, Linearity, Notation, Toolkit};
-use automata_engine::{Dfa, Format, Limit, Nfa, Table};
+use automata_engine::toolkit::{Error, Linearity, Notation, Toolkit, Word, read_with_notes};
+use automata_engine::{Dfa, Format, Nfa, SetOperation, Table};
 use lexgen_codegen::files::CELL_LIMIT;
 
-use crate::output;
-use crate::status::{self, Answer, Failure, Outcome};
+use crate::status::{Failure, Outcome};
+use crate::toolkit::args::{One, Two, WithWord};
+use crate::toolkit::operand::{self, Operand};
+use crate::toolkit::{answer, print_result, print_words, show_steps};
 pub(crate) use args::Args;
-use args::{Binary, Conversion, One, Operation, Two, Unary, WithWord};
-use operand::Operand;
+use args::{Conversion, Operation, Product, Unary};
 
 pub(crate) fn run(args: Args) -> Outcome {
     let kit = Toolkit::new().with_state_limit(args.state_limit);
@@ -28,32 +28,39 @@ pub(crate) fn run(args: Args) -> Outcome {
         Operation::Minimize(args) => job.convert(&args, Toolkit::minimize),
         Operation::Trim(args) => job.convert(&args, Toolkit::trim),
         Operation::Complete(args) => job.convert(&args, Toolkit::complete),
-        Operation::Union(args) => job.binary(&args, Toolkit::union),
-        Operation::Intersection(args) => job.binary(&args, Toolkit::intersection),
-        Operation::Difference(args) => job.binary(&args, Toolkit::difference),
-        Operation::Concat(args) => job.binary(&args, Toolkit::concat),
+        Operation::Union(args) => job.product(&args, SetOperation::Union),
+        Operation::Intersection(args) => job.product(&args, SetOperation::Intersection),
+        Operation::Difference(args) => job.product(&args, SetOperation::Difference),
+        Operation::Concat(args) => {
+            let [first, second] = job.two(&args.inputs)?;
+            job.print_automaton(&job.kit.concat(&first, &second)?, args.output.format)
+        }
         Operation::Star(args) => job.unary(&args, Toolkit::star),
         Operation::Complement(args) => job.unary(&args, Toolkit::complement),
         Operation::Reverse(args) => job.unary(&args, Toolkit::reverse),
         Operation::Closure(input) => {
-            let nfa = job.as_written(Operand::read(&input.operand)?)?;
-            print(job.kit.closures(&nfa)?)
+            let nfa = job.as_written(Operand::read(&input.operand, read_with_notes)?)?;
+            answer(true, job.kit.closures(&nfa)?)
         }
-        Operation::Regex { input, method, textbook, steps } => {
+        Operation::Regex { input, method, textbook, working } => {
             let nfa = job.one(&input)?;
-            job.show_steps(steps);
+            show_steps(&mut job.kit, working.steps);
             let notation = if textbook { Notation::Textbook } else { Notation::Rust };
             let regex = job.kit.regex(&nfa, method.into(), notation)?;
-            job.print_after_steps(&(regex + "\n"), Some("text"))
+            print_result(&mut job.kit, &(regex + "\n"), None)
         }
-        Operation::Grammar { input, left } => {
+        Operation::Grammar { input, left, working } => {
             let nfa = job.one(&input)?;
-            print(job.kit.grammar(&nfa, if left { Linearity::Left } else { Linearity::Right })?)
+            show_steps(&mut job.kit, working.steps);
+            let grammar = job
+                .kit
+                .linear_grammar(&nfa, if left { Linearity::Left } else { Linearity::Right })?;
+            print_result(&mut job.kit, &grammar.to_string(), None)
         }
         Operation::Run(WithWord { input, word }) => {
             let nfa = job.one(&input)?;
-            let run = job.kit.run(&nfa, &operand::word(&word, &nfa))?;
-            output::print(&run).map(|()| run.is_accepted().into())
+            let run = job.kit.run(&nfa, &word_for(&word, &nfa))?;
+            answer(run.is_accepted(), &run)
         }
         Operation::Equal(inputs) => {
             let [first, second] = job.two(&inputs)?;
@@ -63,11 +70,9 @@ pub(crate) fn run(args: Args) -> Outcome {
             let [first, second] = job.two(&inputs)?;
             answers::inclusion(job.kit.subset_witness(&first, &second)?)
         }
-        Operation::Words { input, count } => {
-            let nfa = job.one(&input)?;
-            print(String::from_iter(
-                job.kit.words(&nfa, count)?.iter().map(|word| format!("{word}\n")),
-            ))
+        Operation::Words(args) => {
+            let nfa = job.one(&args.input)?;
+            print_words(&job.kit.words(&nfa, args.count)?)
         }
         Operation::Info(input) => {
             let nfa = job.one(&input)?;
@@ -76,32 +81,13 @@ pub(crate) fn run(args: Args) -> Outcome {
         Operation::Report(args) => report::write(&args, &job.one(&args.input)?, &job.kit),
         Operation::Pump(WithWord { input, word }) => {
             let nfa = job.one(&input)?;
-            answers::pumping(&job.kit.pump(&nfa, &operand::word(&word, &nfa))?)
+            answers::pumping(&job.kit.pump(&nfa, &word_for(&word, &nfa))?)
         }
     }
 }
 
-fn print(text: impl std::fmt::Display) -> Outcome {
-    output::print(text).map(|()| Answer::Yes)
-}
-
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        let advice = match &error {
-            Error::Limit(error)
-                if matches!(error.limit, Limit::NfaStates(_) | Limit::Overlap(_)) =>
-            {
-                ""
-            }
-            Error::Limit(_) | Error::Work(_) => "; a higher --state-limit allows more",
-            Error::RegexLength(_) => {
-                "; another --method, or minimizing first, may give a shorter one"
-            }
-            Error::StepsLength(_) | Error::StepsWithAnchors => "; leave out --steps",
-            _ => "",
-        };
-        Self::new(format!("{error}{advice}"))
-    }
+fn word_for(argument: &OsStr, nfa: &Nfa) -> Word {
+    operand::word(argument, &Vec::from_iter(nfa.alphabet().classes()))
 }
 
 /// An automaton that an operation gives.
@@ -131,24 +117,18 @@ struct Job {
 }
 
 impl Job {
-    fn show_steps(&mut self, wanted: bool) {
-        if wanted {
-            self.kit = self.kit.clone().with_steps();
-        }
-    }
-
-    fn as_written(&mut self, operand: Operand) -> Result<Nfa, Failure> {
-        if matches!(&operand, Operand::Pattern(regex, _) if regex.is_lazy()) {
-            status::note("a lazy repetition stops as early as it can, as in a lexer rule");
-        }
-        let nfa = operand.automaton(&mut self.kit)?;
+    fn as_written(&mut self, operand: Operand<Nfa>) -> Result<Nfa, Failure> {
+        let nfa = match operand {
+            Operand::Pattern(regex, encoding) => self.kit.thompson(&regex, encoding)?,
+            Operand::File(nfa) => *nfa,
+        };
         let Some(text) = &self.alphabet else { return Ok(nfa) };
         Ok(self.kit.with_alphabet(&nfa, &operand::alphabet(text, nfa.alphabet().encoding())?)?)
     }
 
     /// A pattern stands for whole words, so its anchors are settled at once. A lexer's table keeps its own.
     fn load(&mut self, argument: &OsStr) -> Result<Nfa, Failure> {
-        match Operand::read(argument)? {
+        match Operand::read(argument, read_with_notes)? {
             Operand::Pattern(regex, encoding) if regex.has_anchors() => {
                 let nfa = self.as_written(Operand::Pattern(regex, encoding))?;
                 let nfa = self.kit.without_anchors(&nfa)?.into_owned();
@@ -162,21 +142,19 @@ impl Job {
         self.load(&input.operand)
     }
 
-    fn two(&mut self, Two { first, second }: &Two) -> Result<[Nfa; 2], Failure> {
-        if first == "-" && second == "-" {
-            return Err(Failure::new("only one operand can be standard input"));
-        }
+    fn two(&mut self, inputs: &Two) -> Result<[Nfa; 2], Failure> {
+        let [first, second] = inputs.operands()?;
         Ok([self.load(first)?, self.load(second)?])
     }
 
     fn draw(&mut self, args: &Conversion, needs_pattern: bool) -> Outcome {
-        let operand = Operand::read(&args.unary.input.operand)?;
+        let operand = Operand::read(&args.unary.input.operand, read_with_notes)?;
         if needs_pattern && matches!(operand, Operand::File(_)) {
             return Err(Failure::new(
                 "`thompson` takes a regex, as re:PATTERN or tb:PATTERN; `show` prints a file",
             ));
         }
-        self.show_steps(args.steps);
+        show_steps(&mut self.kit, args.working.steps);
         let nfa = self.as_written(operand)?;
         self.print_automaton(&nfa, args.unary.output.format)
     }
@@ -187,7 +165,7 @@ impl Job {
         operation: fn(&mut Toolkit, &Nfa) -> Result<A, Error>,
     ) -> Outcome {
         let nfa = self.one(&args.unary.input)?;
-        self.show_steps(args.steps);
+        show_steps(&mut self.kit, args.working.steps);
         let result = operation(&mut self.kit, &nfa)?;
         self.print_automaton(&result, args.unary.output.format)
     }
@@ -201,13 +179,11 @@ impl Job {
         self.print_automaton(&operation(&self.kit, &nfa)?, args.output.format)
     }
 
-    fn binary<A: Automaton>(
-        &mut self,
-        args: &Binary,
-        operation: fn(&Toolkit, &Nfa, &Nfa) -> Result<A, Error>,
-    ) -> Outcome {
-        let [first, second] = self.two(&args.inputs)?;
-        self.print_automaton(&operation(&self.kit, &first, &second)?, args.output.format)
+    fn product(&mut self, args: &Product, operation: SetOperation) -> Outcome {
+        let [first, second] = self.two(&args.binary.inputs)?;
+        show_steps(&mut self.kit, args.working.steps);
+        let result = self.kit.product(&first, &second, operation)?;
+        self.print_automaton(&result, args.binary.output.format)
     }
 
     fn print_automaton(&mut self, automaton: &impl Automaton, format: Format) -> Outcome {
@@ -216,22 +192,6 @@ impl Job {
                 "the table would have more than {CELL_LIMIT} cells; use --format json"
             )));
         }
-        let fence = match format {
-            Format::Markdown => None,
-            Format::Jflap => Some("xml"),
-            other => Some(other.name()),
-        };
-        let text = automaton.table().render(format);
-        output::warn_of_size(&text, format);
-        self.print_after_steps(&text, fence)
-    }
-
-    /// After steps, a result that is not Markdown goes in a code block of the language `fence`.
-    fn print_after_steps(&mut self, result: &str, fence: Option<&str>) -> Outcome {
-        let steps = self.kit.take_steps();
-        match fence.filter(|_| !steps.is_empty()) {
-            Some(language) => print(format_args!("{steps}```{language}\n{result}```\n")),
-            None => print(format_args!("{steps}{result}")),
-        }
+        print_result(&mut self.kit, &automaton.table().render(format), Some(format))
     }
 }

@@ -3,6 +3,7 @@
 mod check;
 mod contest;
 mod explain;
+mod for_grammar;
 mod generate;
 mod listing;
 mod load;
@@ -15,6 +16,7 @@ mod tokens;
 use lexgen_codegen::files::with_large_stack;
 
 use crate::status::{Answer, Failure, Outcome};
+pub(crate) use for_grammar::{TokenFile, scan_for_grammar};
 use load::Stop;
 pub(crate) use text::shortened;
 

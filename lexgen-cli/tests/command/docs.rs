@@ -42,10 +42,23 @@ fn check(page: &str) {
             fs::write(directory.join(file), shown).unwrap();
             continue;
         }
-        let output = command.split(" | ").fold(String::new(), |input, stage| {
-            let args = words(stage.strip_prefix("lexgen ").unwrap());
+        let output = command.split(" | lexgen ").fold(String::new(), |input, stage| {
+            if let Some(text) = stage.strip_prefix("echo ") {
+                return words(text).join(" ") + "\n";
+            }
+            let args = words(stage.trim_start_matches("lexgen "));
+            let paths = Vec::from_iter(args.iter().map(|arg| match arg.starts_with("examples/") {
+                true => format!("{}/../{arg}", env!("CARGO_MANIFEST_DIR")),
+                false => arg.to_string(),
+            }));
+            let args = Vec::from_iter(paths.iter().map(String::as_str));
             let output = finish(lexgen(directory, &args).spawn().unwrap(), input.as_bytes());
-            if args[0] == "fa" { output.out } else { output.out + &output.err }
+            // The toolkit's notes come before its result, and those of the other commands after.
+            if ["fa", "cf"].contains(&args[0]) {
+                output.err + &output.out
+            } else {
+                output.out + &output.err
+            }
         });
         assert_eq!(output, shown, "{page}: {command}");
     }
@@ -53,5 +66,7 @@ fn check(page: &str) {
 
 #[test]
 fn the_pages_show_real_output() {
-    ["toolkit.md", "automata-files.md", "stages.md", "inspection.md"].into_iter().for_each(check);
+    let pages =
+        ["toolkit.md", "automata-files.md", "context-free.md", "stages.md", "inspection.md"];
+    pages.into_iter().for_each(check);
 }

@@ -1,5 +1,6 @@
 //! The `lexgen` command, run as a user runs it.
 
+mod cf;
 mod chromium;
 mod docs;
 mod fa;
@@ -28,6 +29,24 @@ fn lexgen(directory: &Path, args: &[&str]) -> Command {
     let mut command = piped(env!("CARGO_BIN_EXE_lexgen"));
     command.args(args).current_dir(directory).env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
     command
+}
+
+/// For each operation of `lexgen COMMAND`, whether its help has an example of it.
+fn operations(command: &str) -> Vec<bool> {
+    let help = |args: &[&str]| {
+        finish(
+            lexgen(Path::new("."), &[&[command], args, &["--help"]].concat()).spawn().unwrap(),
+            b"",
+        )
+        .printed()
+    };
+    let all = help(&[]);
+    let listed = all.lines().skip_while(|line| *line != "Operations:").skip(1);
+    let names =
+        listed.map_while(|line| line.split_whitespace().next()).filter(|name| *name != "help");
+    names
+        .map(|name| help(&[name]).contains(&format!("Example: lexgen {command} {name} ")))
+        .collect()
 }
 
 fn piped(program: &str) -> Command {

@@ -1,96 +1,85 @@
-//! The notes under a table, which a JFLAP file has too.
+//! What a reader tells its user.
 
-use std::collections::HashMap;
+use std::fmt;
 
-use super::cells::{name, neighbors};
-use super::columns::{Column, parse_class};
-use super::message::shown;
-use crate::table::grid::BYTES_NOTE;
+use crate::support::names::is_legible;
 use crate::toolkit::draft::Draft;
-use crate::{Encoding, Neighbor, NeighborSet, ReadError};
+
+/// After this many notes, one more says that there are others.
+const MOST_NOTES: usize = 20;
+
+/// A choice that a reader made where the text could mean two things, and how to get the other.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Note {
+    /// The first line that it applies to, counted from 1.
+    pub line: usize,
+    /// What was chosen.
+    pub message: String,
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}: {}", self.line, self.message)
+    }
+}
+
+/// What was read, with the notes that its author should see.
+///
+/// ```
+/// let reading = automata_engine::toolkit::read_with_notes("S -> aS | ∈")?;
+/// assert_eq!(reading.value.state_count(), 1);
+/// assert!(reading.notes[0].message.starts_with("`∈` is read as λ"));
+/// # Ok::<(), automata_engine::ReadError>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading<T> {
+    /// The result.
+    pub value: T,
+    /// In the order of their lines, and at most 21.
+    pub notes: Vec<Note>,
+}
 
 #[derive(Default)]
-pub(super) struct Notes {
-    pub(super) encoding: Encoding,
-    /// The class that each name stands for.
-    legend: HashMap<String, String>,
-    start_conditions: HashMap<String, NeighborSet>,
-}
+pub(crate) struct Notes(Vec<Note>);
 
 impl Notes {
-    /// Takes `text` in if it is a note, and says whether it was.
-    pub(super) fn take(&mut self, text: &str) -> Result<bool, String> {
-        let start =
-            text.rsplit_once(" starts after ").map(|(state, after)| (state, neighbors(after)));
-        let definition = text.split_once('=').map(|(name, class)| (name.trim(), class.trim()));
-        match (start, definition) {
-            _ if text == BYTES_NOTE => self.encoding = Encoding::Bytes,
-            (Some((state, Ok(after))), _) => drop(self.start_conditions.insert(name(state), after)),
-            (_, Some((name, class)))
-                if class.starts_with('[')
-                    && class.ends_with(']')
-                    && !name.contains(['|', ',', ';', '\t']) =>
-            {
-                if self
-                    .legend
-                    .insert(name.to_owned(), class.to_owned())
-                    .is_some_and(|old| old != class)
-                {
-                    return Err(format!("{} is defined twice", shown(name)));
-                }
-            }
-            _ => return Ok(false),
-        }
-        Ok(true)
-    }
-
-    /// What `heading` stands for. A name from the legend becomes the label of its class in `draft`.
-    pub(super) fn column(&self, heading: &str, draft: &mut Draft) -> Result<Column, String> {
-        let Some(class) = self.legend.get(heading) else {
-            return Column::parse(heading, self.encoding);
+    /// Adds a note, unless it has been said.
+    pub(crate) fn add(&mut self, line: usize, message: impl Into<String>) {
+        let message = match self.0.len() {
+            ..MOST_NOTES => message.into(),
+            _ => "there are more notes from here on".to_owned(),
         };
-        let symbols = parse_class(class, self.encoding)?;
-        draft.names.classes.push((heading.to_owned(), symbols.clone()));
-        Ok(Column::Symbols(symbols))
+        if self.0.iter().all(|note| note.message != message) {
+            self.0.push(Note { line, message });
+        }
     }
 
-    pub(super) fn is_heading(&self, text: &str) -> bool {
-        self.column(text, &mut Draft::default()).is_ok()
+    /// `hint` says how to make a state accept.
+    pub(crate) fn unless_one_accepts(&mut self, draft: &Draft, line: usize, hint: &str) {
+        if draft.states.iter().all(|state| state.accepts.is_empty()) {
+            self.none_accepts(line, hint);
+        }
     }
 
-    /// The neighbors after which `state` is the start, if a note narrows them.
-    pub(super) fn start_condition(&self, state: &str) -> Option<NeighborSet> {
-        self.start_conditions.get(state).copied()
+    pub(crate) fn none_accepts(&mut self, line: usize, hint: &str) {
+        self.add(line, format!("there is no accepting state, so the language is empty: {hint}"));
+    }
+
+    pub(crate) fn with<T>(mut self, value: T) -> Reading<T> {
+        self.0.sort_by_key(|note| note.line);
+        Reading { value, notes: self.0 }
     }
 }
 
-/// Which state is the start after each kind of neighbor.
-#[derive(Default)]
-pub(super) struct Starts([Option<usize>; 6]);
-
-impl Starts {
-    pub(super) fn add(
-        &mut self,
-        draft: &Draft,
-        state: usize,
-        after: NeighborSet,
-    ) -> Result<(), String> {
-        for kind in Neighbor::ALL.into_iter().filter(|&kind| after.contains(kind)) {
-            if let Some(other) = self.0[kind as usize].replace(state) {
-                let [first, second] = [other, state].map(|state| shown(&draft.states[state].name));
-                return Err(format!("two start states: {first} and {second}"));
-            }
-        }
-        Ok(())
-    }
-
-    /// `hint` says how to mark a start state, and `line` is where to say so.
-    pub(super) fn finish(self, line: usize, hint: &str) -> Result<[usize; 6], ReadError> {
-        let missing = NeighborSet::matching(|kind| self.0[kind as usize].is_none());
-        match missing {
-            NeighborSet::ALL => Err(ReadError::new(line, format!("no start state: {hint}"))),
-            _ if missing.is_empty() => Ok(self.0.map(Option::unwrap_or_default)),
-            _ => Err(ReadError::new(line, format!("no start state after {missing}"))),
-        }
-    }
+/// Users' text for a message: in backticks, with what cannot be seen escaped, and not too long.
+pub(crate) fn shown(text: &str) -> String {
+    const LONGEST: usize = 60;
+    let show = |c: char| match c {
+        _ if is_legible(c) => c.to_string(),
+        _ => c.escape_default().to_string(),
+    };
+    let more = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
+    format!("`{}{more}`", text.chars().take(LONGEST).map(show).collect::<String>())
 }

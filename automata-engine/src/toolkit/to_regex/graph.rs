@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::terms::{LAMBDA, NOTHING, Term, Terms};
+use crate::support::names::distinct;
 use crate::toolkit::alphabet::symbols_of;
 use crate::toolkit::kit::Budget;
-use crate::toolkit::naming::distinct;
 use crate::toolkit::{Error, Notation};
 use crate::{ClassId, Nfa, StateId};
 

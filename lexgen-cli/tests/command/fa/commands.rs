@@ -17,9 +17,9 @@ fn automata_read_back_in_every_format() {
         (&["minimize", "-", "--steps"], "a*b"),
         (&["trim", "-", "--steps"], "a*b"),
         (&["complete", "-", "--steps"], "a*b"),
-        (&["union", "-", "re:c"], "a*b|c"),
+        (&["union", "-", "re:c", "--steps"], "a*b|c"),
         (&["intersection", "re:..", "-"], "ab"),
-        (&["difference", "-", "re:b"], "a+b"),
+        (&["difference", "-", "re:b", "--steps"], "a+b"),
         (&["concat", "-", "re:[0-9]"], "a*b[0-9]"),
         (&["star", "-"], "(a*b)*"),
         (&["complement", "re:a*", "--alphabet", "[ab]"], "a*b[ab]*"),
@@ -85,6 +85,43 @@ fn info_states_each_fact() {
 }
 
 #[test]
+fn products_and_grammars_show_their_working() {
+    let page = printed(&["intersection", "-", "re:a?b", "--steps"], A_STAR_B);
+    assert!(page.contains("| (p,q0) | a  | p → p | q0 → q1 | (p,q1) (new) |"), "{page}");
+    for side in [&[][..], &["--left"]] {
+        let page = printed(&[&["grammar", "-", "--steps"], side].concat(), A_STAR_B);
+        assert!(page.contains("| p moves to p on a |"), "{page}");
+        assert_eq!(printed(&["equal", "-", "re:a*b"], page), "equal\n");
+    }
+}
+
+#[test]
+fn typed_automata_mean_what_they_say_or_get_a_note() {
+    for line in include_str!("typed.jsonl").lines() {
+        let case: serde_json::Value = serde_json::from_str(line).unwrap();
+        let text = |key: &str| case[key].as_str();
+        let pattern = format!("re:{}", text("equals").unwrap());
+        let output =
+            fa(&["equal", text("operand").unwrap_or("-"), &pattern], text("file").unwrap_or(""));
+        let says = |key: &str| {
+            case[key]
+                .as_array()
+                .map(|all| all.iter().all(|words| output.err.contains(words.as_str().unwrap())))
+        };
+        let holds =
+            (output.status == 0 && says("says") != Some(false)) || says("or_says") == Some(true);
+        assert!(holds, "{}: {}{}", case["id"], output.out, output.err);
+    }
+}
+
+#[test]
+fn a_note_has_its_file_and_line() {
+    let output = fa(&["words", "-", "-n", "2"], "# title\nS -> aS | ∈");
+    assert_eq!(output.out, "λ\na\n");
+    assert_eq!(output.err, "note: <stdin>:2: `∈` is read as λ: for a terminal, write `'∈'`\n");
+}
+
+#[test]
 fn laziness_is_pointed_out() {
     let output = fa(&["words", "re:a+?"], "");
     assert!(output.out == "a\n" && output.err.contains("lazy"));
@@ -107,12 +144,5 @@ fn a_closed_pipe_ends_quietly_and_keeps_the_answer() {
 
 #[test]
 fn the_help_of_every_operation_has_an_example() {
-    let help = printed(&["--help"], "");
-    let listed = help.lines().skip_while(|line| *line != "Operations:").skip(1);
-    let names =
-        listed.map_while(|line| line.split_whitespace().next()).filter(|name| *name != "help");
-    let examples = names.map(|name| {
-        printed(&[name, "--help"], "").contains(&format!("Example: lexgen fa {name} "))
-    });
-    assert_eq!(Vec::from_iter(examples), [true; 24]);
+    assert_eq!(crate::operations("fa"), [true; 24]);
 }

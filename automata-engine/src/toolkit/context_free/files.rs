@@ -1,0 +1,198 @@
+//! Grammars and pushdown automata, from text and to it.
+
+use std::str::FromStr;
+
+use super::{Grammar, Pda, TokenKinds};
+use crate::toolkit::read::{Notes, Options, Source, shown, source};
+use crate::toolkit::{Error, Linearity, Reading, Toolkit, linear};
+use crate::{Format, Nfa, ReadError, grammar, pushdown};
+
+/// A context-free language, in the form in which it was given.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Language {
+    /// A grammar, which may be a regular one.
+    Grammar(Grammar),
+    /// A pushdown automaton.
+    Pushdown(Pda),
+    /// A finite automaton.
+    Finite(Nfa),
+}
+
+impl Language {
+    /// The grammar as it is, or that of the automaton.
+    pub fn into_grammar(self, kit: &mut Toolkit) -> Result<Grammar, Error> {
+        match self {
+            Self::Grammar(grammar) => Ok(grammar),
+            Self::Pushdown(pda) => pda.to_grammar(kit),
+            Self::Finite(nfa) => kit.linear_grammar(&nfa, Linearity::Right),
+        }
+    }
+
+    /// The finite automaton as it is, or that of a right- or left-linear grammar.
+    ///
+    /// ```
+    /// use automata_engine::toolkit::context_free::Reader;
+    ///
+    /// assert!(Reader::new().read("S -> aS | b")?.value.to_finite().is_some());
+    /// assert!(Reader::new().read("S -> aSa | b")?.value.to_finite().is_none());
+    /// # Ok::<(), automata_engine::ReadError>(())
+    /// ```
+    pub fn to_finite(&self) -> Option<Nfa> {
+        match self {
+            Self::Grammar(grammar) => {
+                Some(linear::automaton(grammar, linear::linearity(grammar).ok()?))
+            }
+            Self::Pushdown(_) => None,
+            Self::Finite(nfa) => Some(nfa.clone()),
+        }
+    }
+}
+
+/// Reads a grammar, a pushdown automaton, or anything that [`read`](crate::toolkit::read) takes.
+///
+/// ```
+/// use automata_engine::toolkit::context_free::{Language, Reader};
+///
+/// let reading = Reader::new().read("S → AB | a\nA → b")?;
+/// assert!(matches!(reading.value, Language::Grammar(_)));
+/// assert!(reading.notes[0].message.starts_with("`B` heads no production"));
+/// # Ok::<(), automata_engine::ReadError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Reader(Options);
+
+impl Reader {
+    /// A reader for which terminals are characters.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Takes each terminal of a grammar for one of `kinds`, by its name or its text.
+    #[must_use]
+    pub fn with_tokens(self, kinds: TokenKinds) -> Self {
+        Self(Options { tokens: kinds, ..self.0 })
+    }
+
+    /// Lets a pushdown automaton accept by empty stack, whatever states are final. A JFLAP file has
+    /// no way to say so.
+    #[must_use]
+    pub fn by_empty_stack(self) -> Self {
+        Self(Options { by_empty_stack: true, ..self.0 })
+    }
+
+    /// What `text` holds, told from its content.
+    ///
+    /// # Errors
+    /// If the text is malformed, contradicts itself or is longer than 128 MiB, or if there are tokens
+    /// and it is not a grammar.
+    pub fn read(&self, text: &str) -> Result<Reading<Language>, ReadError> {
+        let (options, mut notes) =
+            (Options { is_context_free: true, ..self.0.clone() }, Notes::default());
+        let language = match source(text, &options, &mut notes)? {
+            Source::Grammar(mut written) => {
+                written.check_overlap()?;
+                for (name, line) in &written.undefined {
+                    let name = shown(name);
+                    notes.add(*line, format!(
+                        "{name} heads no production, so it is a variable that generates nothing: for a terminal, put it in quotes"
+                    ));
+                }
+                written.grammar.drop_repeats();
+                Language::Grammar(written.grammar)
+            }
+            _ if !options.tokens.is_empty() => {
+                return Err(ReadError::new(
+                    1,
+                    "this is an automaton, and only a grammar can have tokens as its terminals",
+                ));
+            }
+            Source::Finite(nfa) => Language::Finite(nfa),
+            Source::Pushdown(pda, _) if options.by_empty_stack => {
+                Language::Pushdown(Pda { finals: None, ..pda })
+            }
+            Source::Pushdown(pda, _) => Language::Pushdown(pda),
+        };
+        Ok(notes.with(language))
+    }
+}
+
+/// Drops the notes that a [`Reader`] gives.
+impl FromStr for Grammar {
+    type Err = ReadError;
+
+    fn from_str(text: &str) -> Result<Self, ReadError> {
+        match Reader::new().read(text)?.value {
+            Language::Grammar(grammar) => Ok(grammar),
+            _ => Err(ReadError::new(1, "this is an automaton, not a grammar")),
+        }
+    }
+}
+
+/// Drops the notes that a [`Reader`] gives.
+impl FromStr for Pda {
+    type Err = ReadError;
+
+    fn from_str(text: &str) -> Result<Self, ReadError> {
+        match Reader::new().read(text)?.value {
+            Language::Pushdown(pda) => Ok(pda),
+            _ => Err(ReadError::new(1, "this is not a pushdown automaton")),
+        }
+    }
+}
+
+pub(super) fn written(write: impl FnOnce(&mut String) -> std::fmt::Result) -> String {
+    let mut text = String::new();
+    write(&mut text).expect("a string takes any text");
+    text
+}
+
+impl Grammar {
+    /// The grammar as the whole text of a file. Markdown is the text that it prints as.
+    ///
+    /// ```
+    /// use automata_engine::{Format, toolkit::context_free::Grammar};
+    ///
+    /// let grammar: Grammar = "<list> -> a <list> | λ".parse()?;
+    /// assert!(grammar.render(Format::Jflap)?.contains("<left>L</left><right>aL</right>"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A grammar has no diagram. JFLAP takes no capital as a terminal and no large class, and only
+    /// text can have tokens.
+    pub fn render(&self, format: Format) -> Result<String, Error> {
+        match format {
+            Format::Markdown => Ok(self.to_string()),
+            _ if !self.terminals.tokens.is_empty() => {
+                Err(format!("{format} has no way to write a token"))
+            }
+            Format::Json => Ok(written(|out| grammar::files::write_json(out, self))),
+            Format::Jflap => grammar::files::jflap(self),
+            _ => {
+                Err("a grammar has no diagram, but its pushdown automaton and its trees do"
+                    .to_owned())
+            }
+        }
+        .map_err(Error::Unwritable)
+    }
+}
+
+impl Pda {
+    /// The automaton as the whole text of a file. Markdown is the text that it prints as, and a
+    /// diagram has `a, b → c` on its edges. For JFLAP it is made to start with `Z` on the stack and to
+    /// accept by final state, which may add two states.
+    ///
+    /// # Errors
+    /// If JFLAP is to have a large class or an invisible symbol.
+    pub fn render(&self, format: Format) -> Result<String, Error> {
+        match format {
+            Format::Markdown => Ok(self.to_string()),
+            Format::Json => Ok(written(|out| pushdown::files::write_json(out, self))),
+            Format::Jflap => pushdown::files::jflap(self).map_err(Error::Unwritable),
+            _ => Ok(written(|out| {
+                pushdown::spelling::Spelling::of(self).diagram().write(out, format)
+            })),
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Finite automata as JSON.
+
+use std::collections::HashSet;
+
+use serde_json::Value;
+
+use super::{Document, read_ranges, typed};
+use crate::export::json::NEIGHBOR_NAMES;
+use crate::toolkit::draft::{Draft, Reads};
+use crate::toolkit::read::notes::shown;
+use crate::toolkit::read::text::columns::{overlap, parse_look};
+use crate::toolkit::read::text::legend::Starts;
+use crate::{Accept, NeighborSet, Nfa, ReadError, RuleId, SymbolSet};
+
+pub(super) fn read(document: &Document) -> Result<Nfa, ReadError> {
+    let mut draft = Draft::new(document.encoding()?);
+    if document.members.contains_key("rules") {
+        for raw in document.array("rules")? {
+            let name = |name: &Value| {
+                name.as_str().map(String::from).ok_or("a rule must be a string".to_owned())
+            };
+            draft.names.rules.push(document.parse(raw, name)?);
+        }
+    }
+    let classes = document.array("classes")?;
+    let sets = classes.iter().map(|raw| document.parse(raw, |class| read_class(class, &mut draft)));
+    let sets = sets.collect::<Result<Vec<_>, _>>()?;
+    if let Some([first, second]) = overlap(sets.iter().enumerate()) {
+        return Err(
+            document.error(classes[second], format!("classes {first} and {second} share a symbol"))
+        );
+    }
+    let columns: Vec<_> = sets.iter().map(|set| draft.set(set)).collect();
+    let states = document.array("states")?;
+    let (mut starts, mut names) = (Starts::default(), HashSet::new());
+    for raw in &states {
+        document.parse(raw, |state| {
+            let name = typed(state, "name", "a string", Value::as_str)?;
+            if !names.insert(name.to_owned()) {
+                return Err(format!("two states are called {}", shown(name)));
+            }
+            let index = draft.add_state(name);
+            if typed(state, "start", "true or false", Value::as_bool)? {
+                starts.add(&draft, index, condition(state, "start_after")?)?;
+            }
+            for accept in typed(state, "accepts", "an array", Value::as_array)? {
+                let rules = if draft.names.rules.is_empty() {
+                    u32::MAX as usize
+                } else {
+                    draft.names.rules.len()
+                };
+                let rule = RuleId::new(index_in(accept, "rule", rules)?);
+                draft.states[index]
+                    .accepts
+                    .push(Accept { rule, before: condition(accept, "before")? });
+            }
+            for step in typed(state, "moves", "an array", Value::as_array)? {
+                draft.add_move(index, reads(step, &columns)?, index_in(step, "to", states.len())?);
+            }
+            Ok(())
+        })?;
+    }
+    let line = document.line(document.member("states")?);
+    draft.starts = starts.finish(line, "give one state \"start\": true")?;
+    Ok(draft.build())
+}
+
+fn index_in(object: &Value, key: &str, count: usize) -> Result<usize, String> {
+    let index = typed(object, key, "an index", Value::as_u64)?;
+    let valid = usize::try_from(index).ok().filter(|&index| index < count);
+    valid.ok_or_else(|| format!("\"{key}\" is {index}, but there are only {count}, counted from 0"))
+}
+
+fn read_class(class: &Value, draft: &mut Draft) -> Result<SymbolSet, String> {
+    let set = read_ranges(class, draft.encoding)?;
+    let label = class.get("label").and_then(Value::as_str);
+    if let Some(name) = label.filter(|label| label.chars().count() > 1 && !label.starts_with('[')) {
+        draft.names.classes.push((name.to_owned(), set.clone()));
+    }
+    Ok(set)
+}
+
+fn reads(step: &Value, columns: &[Reads]) -> Result<Reads, String> {
+    match (step.get("class"), step.get("if").filter(|anchor| !anchor.is_null())) {
+        (Some(Value::Null), None) => Ok(Reads::Nothing(None)),
+        (Some(Value::Null), Some(_)) => {
+            Ok(Reads::Nothing(Some(parse_look(typed(step, "if", "a string", Value::as_str)?)?)))
+        }
+        (_, Some(_)) => Err("only a move with \"class\": null may have an \"if\"".to_owned()),
+        (_, None) => Ok(columns[index_in(step, "class", columns.len())?]),
+    }
+}
+
+fn condition(object: &Value, key: &str) -> Result<NeighborSet, String> {
+    if object.get(key).is_none_or(Value::is_null) {
+        return Ok(NeighborSet::ALL);
+    }
+    let bit = |name: &Value| Some(1_u8 << NEIGHBOR_NAMES.iter().position(|known| name == known)?);
+    let set = |names: &Value| {
+        let bits = names.as_array()?.iter().try_fold(0, |bits, name| Some(bits | bit(name)?))?;
+        Some(NeighborSet(bits)).filter(|set| !set.is_empty())
+    };
+    typed(object, key, &format!("some of {}", NEIGHBOR_NAMES.join(", ")), set)
+}

@@ -1,0 +1,209 @@
+//! Finds the heading and the rows of a table among the lines of a text, and cuts them into cells.
+
+use std::borrow::Cow;
+
+use super::layout::{Layout, is_bar, is_corner, layout};
+use super::marks::{heads_marks, is_only_marks};
+use crate::ReadError;
+use crate::toolkit::read::text::cells::{Marked, unescape_markdown};
+use crate::toolkit::read::text::headings::{described, is_filler, is_other};
+use crate::toolkit::read::text::legend::Legend;
+use crate::toolkit::read::text::lines::Line;
+
+/// As many as lexgen prints, with room for the names of the states and of their rules.
+const CELL_LIMIT: usize = 25_000_000;
+
+/// The most lines above the heading.
+const LONGEST_TITLE: usize = 100;
+
+pub(super) struct Row<'a> {
+    pub(super) line: usize,
+    pub(super) cells: Vec<Cow<'a, str>>,
+}
+
+pub(super) struct Grid<'a> {
+    /// The heading, then one row for each state.
+    pub(super) rows: Vec<Row<'a>>,
+    /// The other lines.
+    pub(super) prose: Vec<Line<'a>>,
+}
+
+pub(super) fn cut<'a>(lines: &[Line<'a>], legend: &Legend) -> Result<Grid<'a>, ReadError> {
+    let layout = layout(lines);
+    let framed = lines.iter().any(|line| line.text.trim_start().starts_with(is_bar));
+    let (mut rows, mut prose, mut cell_count) = (Vec::new(), Vec::new(), 0);
+    // Where prose last ended a run of rows.
+    let mut breaks = Vec::new();
+    for &line in lines.iter().filter(|line| !is_rule(line.text)) {
+        if line.is_comment() || (layout == Layout::Bars && !line.text.contains(is_bar)) {
+            breaks.extend((layout == Layout::Bars).then_some(rows.len()));
+            prose.push(line);
+            continue;
+        }
+        let mut cells: Vec<_> = layout.split(line.text).into_iter().map(plain).collect();
+        cell_count += cells.len();
+        if cell_count > CELL_LIMIT {
+            return Err(line.error(format!("the table has more than {CELL_LIMIT} cells")));
+        }
+        cells.shrink_to_fit();
+        let is_framed = || line.text.trim_start().starts_with(is_bar) || is_corner(&cells[0]);
+        if framed && rows.is_empty() && !is_framed() {
+            prose.push(line);
+        } else {
+            rows.push(Row { line: line.number, cells });
+        }
+    }
+    if layout == Layout::Spaces {
+        drop_heading_words(&mut rows, legend);
+    }
+    let first_line = lines.first().map_or(1, |line| line.number);
+    let heading = find_heading(&rows, layout, legend).ok_or_else(|| {
+        let message = "expected a table that starts with a heading such as `| Q | a | b |`, moves \
+                       such as `δ(p, a) = q`, a grammar such as `S -> aS | b`, JSON or JFLAP";
+        ReadError::new(rows.first().map_or(first_line, |row| row.line), message)
+    })?;
+    if let Some(second) = breaks.iter().filter(|&&at| at > heading).find_map(|&at| rows.get(at)) {
+        let message = "a second table, or more rows after other text: a file holds one automaton";
+        return Err(ReadError::new(second.line, message));
+    }
+    // The upper row of a heading of two may be alone in naming a column of marks.
+    if let [.., upper, lower] = &mut rows[..=heading] {
+        let pairs = upper.cells.iter().zip(&mut lower.cells).skip(1);
+        pairs
+            .filter(|(up, low)| low.is_empty() && heads_marks(up))
+            .for_each(|(up, low)| *low = up.clone());
+    }
+    let titles = Vec::from_iter(rows.drain(..heading).map(|row| row.line));
+    prose.extend(
+        lines
+            .iter()
+            .take_while(|line| line.number < rows[0].line)
+            .filter(|line| titles.contains(&line.number)),
+    );
+    tidy(&mut rows, layout);
+    Ok(Grid { rows, prose })
+}
+
+/// A cell without padding, code or math marks around it, or Markdown's escapes.
+fn plain(cell: Cow<'_, str>) -> Cow<'_, str> {
+    fn inside(cell: &str) -> Cow<'_, str> {
+        let cell =
+            cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200B}' | '\u{FEFF}'));
+        let within =
+            |mark| cell.strip_prefix(mark)?.strip_suffix(mark).filter(|inner| !inner.is_empty());
+        let in_italics = || within('*').filter(|inner| inner.chars().all(char::is_alphanumeric));
+        unescape_markdown(
+            within('`').or_else(|| within('$')).or_else(in_italics).unwrap_or(cell).trim(),
+        )
+    }
+    match cell {
+        Cow::Borrowed(cell) => inside(cell),
+        Cow::Owned(cell) => inside(&cell).into_owned().into(),
+    }
+}
+
+fn is_heading(cell: &str, legend: &Legend) -> bool {
+    legend.defines(cell)
+        || described(cell, legend.encoding).is_ok()
+        || is_corner(cell)
+        || is_other(cell)
+        || heads_marks(cell)
+}
+
+/// Where spaces part the cells, leaves only the symbols of `Present state  Input 0  Input 1`.
+fn drop_heading_words(rows: &mut [Row], legend: &Legend) {
+    let width = rows.last().map_or(0, |row| row.cells.len());
+    let is_word = |cell: &str| {
+        is_filler(cell) || ["present", "current", "="].contains(&&*cell.to_lowercase())
+    };
+    for row in rows.iter_mut().take(LONGEST_TITLE).filter(|row| row.cells.len() > width) {
+        let symbols = row.cells.iter().skip(1).filter(|cell| !is_word(cell));
+        if symbols.clone().count() + 1 == width
+            && symbols.clone().all(|cell| is_heading(cell, legend))
+        {
+            row.cells = [Cow::Borrowed("")].into_iter().chain(symbols.cloned()).collect();
+            return;
+        }
+    }
+}
+
+/// Whether a line only separates rows, or has nothing in its cells.
+fn is_rule(line: &str) -> bool {
+    let drawing = |c: char| "|-=+:,;\"".contains(c) || ('─'..='╿').contains(&c);
+    let all_drawing = line.chars().all(|c| c.is_whitespace() || drawing(c));
+    // Under a blank corner, `+` and `-` may be symbols.
+    let is_heading = line.contains(['+', '='])
+        && !line.contains("--")
+        && !line.contains("==")
+        && !line.contains("-+");
+    all_drawing && !is_heading
+}
+
+/// The heading is above the start state, and a title may be above it. A line that is as wide as
+/// the table is never passed over as a title, unless an unmistakable heading follows.
+fn find_heading(rows: &[Row], layout: Layout, legend: &Legend) -> Option<usize> {
+    let above =
+        rows.iter().take(LONGEST_TITLE).take_while(|row| Marked::new(&row.cells[0]).arrows == 0);
+    let width = rows.get(above.clone().count()).or(rows.last())?.cells.len();
+    let is_filled = |row: &Row| row.cells[1..].iter().any(|cell| !cell.is_empty());
+    let is_heading = |cell: &Cow<str>| is_heading(cell, legend);
+    let has_symbols = |row: &Row| is_filled(row) && row.cells[1..].iter().all(is_heading);
+    let lacks_corner = |row: &Row| row.cells.len() + 1 == width && row.cells.iter().all(is_heading);
+    let is_certain = |row: &Row| {
+        lacks_corner(row)
+            || (has_symbols(row) && (is_corner(&row.cells[0]) || row.cells.len() == width))
+    };
+    let is_plausible = |row: &Row| {
+        layout == Layout::Bars
+            || (is_filled(row) && (is_corner(&row.cells[0]) || row.cells.len() == width))
+    };
+    let find = |test: &dyn Fn(&Row) -> bool| above.clone().position(test);
+    match (find(&is_certain), find(&is_plausible)) {
+        // Under a heading that is wrong, the first row of states may look like one.
+        (Some(certain), Some(earlier)) if earlier < certain => {
+            let outranks = |row: &Row| is_corner(&row.cells[0]) || lacks_corner(row);
+            let is_upper_half = certain == earlier + 1
+                && (rows[certain].cells[0].is_empty() || lacks_corner(&rows[certain]));
+            let is_title = outranks(&rows[certain]) && !outranks(&rows[earlier]);
+            Some(if is_upper_half || is_title { certain } else { earlier })
+        }
+        (certain, plausible) => certain.or(plausible).or_else(|| find(&has_symbols)),
+    }
+}
+
+/// Drops blank margins, supplies a missing corner, and joins a column of marks to the names.
+fn tidy(rows: &mut [Row], layout: Layout) {
+    let is_blank = |cell: Option<&Cow<str>>| cell.is_some_and(|cell| cell.is_empty());
+    if layout != Layout::Bars {
+        while is_blank(rows[0].cells.last()) && rows[0].cells.len() > 1 {
+            rows[0].cells.pop();
+        }
+    }
+    let (width, first) = (rows[0].cells.len(), &rows[0].cells[0]);
+    let one_short = rows.get(1).is_some_and(|row| {
+        row.cells.len() == width + 1 && (layout == Layout::Bars || !is_blank(row.cells.last()))
+    });
+    if one_short && !is_corner(first) && (layout == Layout::Spaces || first.chars().count() == 1) {
+        rows[0].cells.insert(0, Cow::Borrowed(""));
+    }
+    if layout != Layout::Bars {
+        let width = rows[0].cells.len();
+        for row in rows.iter_mut() {
+            while row.cells.len() > width && is_blank(row.cells.last()) {
+                row.cells.pop();
+            }
+        }
+    }
+    let leading_marks = |row: &Row| {
+        let others = &row.cells[..row.cells.len() - 1];
+        others.iter().take_while(|cell| is_only_marks(cell)).count()
+    };
+    // A column with a heading of its own is read later.
+    let unnamed =
+        rows[0].cells[..rows[0].cells.len() - 1].iter().take_while(|cell| !heads_marks(cell));
+    let margin = rows[1..].iter().map(leading_marks).min().unwrap_or(0).min(unnamed.count());
+    for row in rows.iter_mut().filter(|_| margin > 0) {
+        let first: String = row.cells.drain(..=margin).collect();
+        row.cells.insert(0, first.into());
+    }
+}
