@@ -1,6 +1,7 @@
 //! Making a scanner, and asking where it is.
 
 use core::fmt;
+use core::sync::atomic::AtomicBool;
 
 use super::cursor::Cursor;
 use super::input::{Input, Sequel};
@@ -59,7 +60,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         extras: T::Extras,
     ) -> Self {
         let (peeked, calls, outer_lexers) = (Lookahead::new(), Calls::new(), Stack::new());
-        Self { extras, input, cursor, peeked, calls, outer_lexers }
+        Self {
+            extras,
+            input,
+            cursor,
+            peeked,
+            calls,
+            outer_lexers,
+            gave_span: AtomicBool::new(false),
+        }
     }
 
     /// The whole source.
@@ -76,7 +85,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The place of the current item. After the end it is empty, at the end.
     #[inline(always)]
     pub fn span(&self) -> Span {
-        self.note_offset();
+        self.note_span();
         self.cursor.span()
     }
 
@@ -119,7 +128,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 /// It takes constant time at any depth of the mode stack, the extras aside.
 impl<'s, T: Lexer<'s, Extras: Clone> + Clone> Clone for Scanner<'s, T> {
     fn clone(&self) -> Self {
+        // A watch will not see whether the clone gives out its span.
+        self.note_looking_back();
         Self {
+            gave_span: AtomicBool::new(false),
             extras: self.extras.clone(),
             input: self.input,
             cursor: self.cursor.clone(),

@@ -80,7 +80,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if action == UNMATCHED {
             return Some(match T::__fallback(self) {
                 Some(token) => Ok(token),
-                None => Err(self.report(Fault::new(ErrorKind::Unmatched, self.span()))),
+                None => Err(self.report(Fault::new(ErrorKind::Unmatched, self.cursor.span()))),
             });
         }
         match T::__act(action, self) {
@@ -92,8 +92,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 self.change_mode(T::Machine::mode_change(action));
                 None
             }
-            Outcome::Error(error) => Some(Err(T::__callback_error(error, self.span()))),
-            Outcome::Fault(kind) => Some(Err(self.report(Fault::new(kind, self.span())))),
+            Outcome::Error(error) => {
+                self.note_offset();
+                Some(Err(T::__callback_error(error, self.cursor.span())))
+            }
+            Outcome::Fault(kind) => Some(Err(self.report(Fault::new(kind, self.cursor.span())))),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The traits that the derive implements, and the scanner's fields. Each is defined by the other.
 
 use core::fmt::Debug;
+use core::sync::atomic::AtomicBool;
 
 use super::cursor::Cursor;
 use super::fault::Fault;
@@ -52,8 +53,9 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     type Machine: Machine;
 
+    /// Whether any callback may learn where its item is.
     #[doc(hidden)]
-    const __HAS_CALLBACKS: bool;
+    const __MAY_SEE_OFFSETS: bool;
 
     #[doc(hidden)]
     fn __describe() -> &'static [ModeDescription];
@@ -103,6 +105,8 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub(super) peeked: Lookahead<'s, Result<T, T::Error>, T::Source>,
     pub(super) calls: Calls,
     pub(super) outer_lexers: Stack<OuterLexer>,
+    /// Whether `span` has been called, for a [watch](super::watch).
+    pub(super) gave_span: AtomicBool,
 }
 
 pub(crate) type CursorOf<M> = Cursor<<M as Machine>::MemoBits>;

@@ -73,10 +73,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         U: Lexer<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        if !U::__HAS_CALLBACKS {
-            // Its scanner will not tell when it gives out an offset.
-            self.note_looking_back();
-        }
+        // As for a clone.
+        self.note_looking_back();
         let Self { extras, input, cursor, calls, mut outer_lexers, .. } = self;
         let (from, to) = (TypeId::of::<T::Machine>(), TypeId::of::<U::Machine>());
         let mut modes = ModeState::new();

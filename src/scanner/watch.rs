@@ -59,8 +59,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[cfg(feature = "alloc")]
     pub(crate) fn take_reads(&mut self) -> Reads {
         let watch = self.input.watch.expect("a callback replaced the source of a token list");
-        let reads =
-            Reads { reach: watch.reach.load(Relaxed), looks_back: watch.looks_back.load(Relaxed) };
+        let looks_back = core::mem::take(self.gave_span.get_mut()) | watch.looks_back.load(Relaxed);
+        let reads = Reads { reach: watch.reach.load(Relaxed), looks_back };
         watch.reach.store(self.window_reach(), Relaxed);
         watch.looks_back.store(false, Relaxed);
         reads
@@ -128,8 +128,18 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The same, but only inside a callback.
     #[inline(always)]
     pub(crate) fn note_offset(&self) {
-        if T::__HAS_CALLBACKS && self.calls.depth != 0 {
+        if T::__MAY_SEE_OFFSETS && self.calls.depth != 0 {
             self.note_looking_back();
+        }
+    }
+
+    /// The same for `span`, which is in every caller's loop. A branch there would keep the optimiser
+    /// from joining `next` to what takes its item, so this is a store whoever calls. The runtime
+    /// itself therefore asks the cursor.
+    #[inline(always)]
+    pub(super) fn note_span(&self) {
+        if T::__MAY_SEE_OFFSETS {
+            self.gave_span.store(true, Relaxed);
         }
     }
 }

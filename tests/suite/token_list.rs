@@ -168,3 +168,31 @@ fn the_extras_start_as_they_are_given() {
     fn is_thread_safe(_: impl Send + Sync) {}
     is_thread_safe(list);
 }
+
+#[test]
+fn an_offset_is_noticed_however_a_callback_comes_by_it() {
+    trait Start {
+        fn start(&self) -> usize;
+    }
+    impl<'s, T: Lexer<'s>> Start for lexgen::Scanner<'s, T> {
+        fn start(&self) -> usize {
+            self.span().start
+        }
+    }
+    macro_rules! check {
+        ($($callback:tt)*) => {{
+            #[derive(Lexer, Clone, Debug, PartialEq)]
+            enum Token {
+                #[token("a", $($callback)*)]
+                At(usize),
+            }
+            let (mut list, text) = (TokenList::<Token>::new(&"a".repeat(300)), "a".repeat(301));
+            list.edit(&text, 0..0, 1);
+            assert!(list.iter().eq(Token::lexer(&text).spanned()));
+        }};
+    }
+    check!(|s| s.span().start);
+    check!(|s| s.slice().len() + [(s.start())][0]);
+    check!(|s| Start::start(s));
+    check!(Start::start);
+}

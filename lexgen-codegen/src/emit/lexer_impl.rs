@@ -98,8 +98,7 @@ fn with_items(
     let extras = extras.clone().unwrap_or_else(|| quote!(()));
     let text = source_type(spec);
     let callback_error = converted(spec, quote!(from_callback(__lexgen_error, __lexgen_span)));
-    let has_callbacks = spec.types.error_callback.is_some()
-        || spec.rules.iter().any(|rule| rule.callback.is_some());
+    let may_see_offsets = super::offsets::may_see_offsets(spec);
     let streamable = static_type.as_ref().map(|static_type| {
         let is_static = params.to_string() == source.to_string()
             && static_type.to_string() == self_type.to_string();
@@ -128,7 +127,7 @@ fn with_items(
             type Error = #error;
             type Mode = #mode;
             type Machine = __LexgenMachine;
-            const __HAS_CALLBACKS: __lexgen::bool = #has_callbacks;
+            const __MAY_SEE_OFFSETS: __lexgen::bool = #may_see_offsets;
 
             #actions
 

@@ -12,6 +12,7 @@ mod kinds;
 mod lexer_impl;
 mod machine;
 mod modes;
+mod offsets;
 mod statics;
 
 use proc_macro2::TokenStream;

@@ -37,7 +37,7 @@ macro_rules! lexer {
             #[token("\"", |s| s.bump_through("\""), mode(Main, Round))]
             Text,
             #[token("^", |s| s.peek().map(Result::is_ok), mode(Main, Round))]
-            #[token("=", |s| s.clone().nth(40).is_some(), mode(Main, Round))]
+            #[token("=", far_ahead, mode(Main, Round))]
             #[token("&", |s| s.next().is_some(), mode(Main, Round))]
             #[token("|", |s| s.wait_for_input(), mode(Main, Round))]
             Ahead(bool),
@@ -85,6 +85,13 @@ impl From<std::num::ParseIntError> for Place {
 enum Digits {
     #[regex("[0-9 ]+")]
     Digits,
+}
+
+fn far_ahead<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>) -> bool {
+    let checkpoint = scanner.checkpoint();
+    let is_error = scanner.nth(40).is_some_and(|item| item.is_err());
+    scanner.rewind(&checkpoint);
+    is_error
 }
 
 /// Takes thirty characters for each that the digit counts.
