@@ -1,5 +1,7 @@
 //! The transition table. Each state has a row: a header, then its moves.
 
+use core::hint::select_unpredictable;
+
 use crate::Words;
 use crate::words::cell;
 
@@ -7,10 +9,18 @@ use crate::words::cell;
 pub const ACTION: usize = 0;
 /// In a header: the index of the first candidate plus one, or 0.
 pub const CANDIDATES: usize = 1;
-/// In a dense header: the index of the state's run plus one, or 0.
+/// In a header of cells: the index of the state's run plus one, or 0.
 pub const RUN: usize = 2;
 /// The cells of a dense header.
 pub const DENSE_HEADER: usize = 3;
+/// In a patched header: the index of the row that the state shares.
+pub const SHARED_ROW: usize = 3;
+/// In a patched header: the one class on which the state may differ from that row.
+pub const PATCH_CLASS: usize = 4;
+/// In a patched header: its target on that class.
+pub const PATCH_TARGET: usize = 5;
+/// The cells of a patched header.
+pub const PATCHED_HEADER: usize = 6;
 /// In a sparse header: the word at which the state's pairs start.
 pub const PAIRS_START: usize = 2;
 /// In a sparse header: the word at which they end.
@@ -30,7 +40,15 @@ pub enum RowFormat {
         /// that this is 1.
         scale: usize,
     },
-    /// For tables too large for that, in 32-bit words: all headers, then ascending pairs of a class
+    /// 16-bit cells: all headers, then the rows of targets that states share. A keyword's state is the
+    /// identifier's but for one letter, so this takes a quarter of the room, and one more load a move.
+    Patched {
+        /// The cell at which the shared rows start.
+        first_row: usize,
+        /// The cells of a row.
+        width: usize,
+    },
+    /// For tables too large for either, in 32-bit words: all headers, then ascending pairs of a class
     /// and a target.
     Sparse,
 }
@@ -52,6 +70,9 @@ impl Rows<'_> {
     pub fn header(&self, state: u32, field: usize) -> u32 {
         match self.format {
             RowFormat::Dense { scale } => cell(self.bytes, state as usize * scale + field) as u32,
+            RowFormat::Patched { .. } => {
+                cell(self.bytes, state as usize * PATCHED_HEADER + field) as u32
+            }
             RowFormat::Sparse => Words(self.bytes).get(state as usize * SPARSE_HEADER + field),
         }
     }
@@ -62,6 +83,12 @@ impl Rows<'_> {
         let target = match self.format {
             RowFormat::Dense { scale } => {
                 cell(self.bytes, state as usize * scale + DENSE_HEADER + class) as u32
+            }
+            RowFormat::Patched { first_row, width } => {
+                let header = &self.bytes.as_chunks::<{ 2 * PATCHED_HEADER }>().0[state as usize];
+                let shared = cell(self.bytes, first_row + cell(header, SHARED_ROW) * width + class);
+                let is_patched = class == cell(header, PATCH_CLASS);
+                select_unpredictable(is_patched, cell(header, PATCH_TARGET), shared) as u32
             }
             RowFormat::Sparse => self.sparse_next(state, class as u32),
         };

@@ -25,6 +25,8 @@ pub struct Tables<'t> {
     pub chunks: &'t [Chunks<'t>],
     /// For each mode, the index of its chunk table. An index past the end stands for none.
     pub chunks_of_mode: &'t [u8],
+    /// Whether any candidate has a condition. If none has, only `dfa()` reads them.
+    pub has_conditions: bool,
     /// Whether unmatched text is a token. It then gives up one symbol at a time, and merges.
     pub has_fallback: bool,
 }
@@ -41,6 +43,7 @@ impl Tables<'_> {
         runs: &[],
         chunks: &[],
         chunks_of_mode: &[],
+        has_conditions: false,
         has_fallback: false,
     };
 
@@ -60,14 +63,15 @@ impl Tables<'_> {
     }
 
     /// Whether any symbol leads on from `state`.
+    #[inline]
     pub fn has_moves(&self, state: u32) -> bool {
         (0..self.classes.count).any(|class| self.rows.next(state, class).is_some())
     }
 
-    /// Whether `state` accepts any rule, if only on a condition.
+    /// Whether `state`, whose action is `DEFER`, accepts a rule on a condition.
     #[inline(always)]
-    pub fn has_candidates(&self, state: u32) -> bool {
-        self.rows.header(state, CANDIDATES) != 0
+    pub fn may_accept(&self, state: u32) -> bool {
+        self.has_conditions && self.rows.header(state, CANDIDATES) != 0
     }
 
     /// The candidates of `state`, each with its index among all.

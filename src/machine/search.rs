@@ -99,7 +99,7 @@ impl<B: Bits> Searcher<B> {
         loop {
             let Search { state, position, .. } = *search;
             let action = match tables.stop_action(state) {
-                DEFER if tables.has_candidates(state) => winner(tables, text, state, position)?,
+                DEFER if tables.may_accept(state) => winner(tables, text, state, position)?,
                 DEFER => None,
                 action => Some(action),
             };

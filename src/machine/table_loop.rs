@@ -36,7 +36,7 @@ pub(super) fn scan_table(tables: &Tables<'_>, text: Text<'_>, mode: usize, span:
             state = next;
         }
         let action = match tables.stop_action(state) {
-            DEFER => decide(tables, text, state, position),
+            DEFER if tables.may_accept(state) => decide(tables, text, state, position),
             action => action,
         };
         if action != SKIP || tables.chunks_of(mode).is_some() {

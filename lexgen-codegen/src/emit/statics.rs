@@ -1,6 +1,7 @@
 //! The tables as a constant, so that the runtime's loops are specialised to them. Their bulk is in
 //! statics, of which there is only one copy.
 
+use lexgen_tables::rows::PATCHED_HEADER;
 use lexgen_tables::{Chunks, ClassMap, RowFormat, Rows, Tables};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -25,6 +26,15 @@ pub(super) fn tables(view: &Tables<'_>, state_count: usize, comments: &Comments)
             let rows = statics.add_with("ROWS", note, bytes, line, &|row| comments.row(row));
             (rows, quote!(Dense { scale: #scale }))
         }
+        RowFormat::Patched { first_row, width } => {
+            let comment =
+                |line| if line <= state_count { comments.row(line) } else { TokenStream::new() };
+            let note =
+                "The DFA in little-endian numbers: a header for each state, then shared rows.";
+            let rows = statics.add_with("ROWS", note, bytes, 2 * PATCHED_HEADER, &comment);
+            let (first_row, width) = (number(first_row), number(width));
+            (rows, quote!(Patched { first_row: #first_row, width: #width }))
+        }
         RowFormat::Sparse => (statics.add("ROWS", note, bytes, 8), quote!(Sparse)),
     };
     let ClassMap { utf8, count, by_byte, branches, leaves } = view.classes;
@@ -41,6 +51,7 @@ pub(super) fn tables(view: &Tables<'_>, state_count: usize, comments: &Comments)
 
     let chunks = view.chunks.iter().enumerate();
     let chunks = Vec::from_iter(chunks.map(|(index, chunks)| statics.add_chunks(index, chunks)));
+    let has_conditions = view.has_conditions;
     let chunks_of_mode = Literal::byte_string(view.chunks_of_mode);
     let (count, step, has_fallback) = (number(count), number(step), view.has_fallback);
     let starts =
@@ -63,6 +74,7 @@ pub(super) fn tables(view: &Tables<'_>, state_count: usize, comments: &Comments)
             runs: #runs.as_chunks().0,
             chunks: &[#(#chunks),*],
             chunks_of_mode: #chunks_of_mode,
+            has_conditions: #has_conditions,
             has_fallback: #has_fallback,
         };
         #statics

@@ -44,6 +44,7 @@ pub struct Tables {
     candidate_words: Vec<u8>,
     rescanning: Vec<u8>,
     runs: Vec<Run>,
+    has_conditions: bool,
     has_fallback: bool,
     /// One for each mode.
     pub(crate) chunks: Vec<Option<ChunkTable>>,
@@ -100,7 +101,9 @@ impl Tables {
         let is_all_direct =
             direct.as_ref().is_some_and(|nodes| !nodes[..mode_nodes].contains(&false));
         let runs = if is_all_direct { Runs::default() } else { Runs::new(&graph, &classes) };
-        let rows = Rows::new(&graph, &runs.of_node);
+        // Beside chunks and direct code, the table is seldom read.
+        let is_cold = direct.is_some() && chunks.iter().any(Option::is_some);
+        let rows = Rows::new(&graph, &runs.of_node, is_cold);
         let rescanning = rescanning::rescanning_nodes(&graph, mode_nodes, has_fallback);
         let kind_of = |class: &SymbolSet| Neighbor::of(class.first(), spec.encoding) as u8;
         let anchored_classes = graph.alphabet.classes().iter().filter(|_| graph.anchored);
@@ -113,6 +116,7 @@ impl Tables {
                 .collect(),
             neighbors: anchored_classes.map(kind_of).collect(),
             candidate_words: words(candidates.iter().flat_map(|one| one.stored.to_words())),
+            has_conditions: !candidates.iter().all(|one| one.stored.is_unconditional()),
             candidates,
             rescanning: words(rescanning.into_iter().map(|node| rows.state(node))),
             runs: if rows.format == RowFormat::Sparse { Vec::new() } else { runs.runs },
@@ -138,6 +142,7 @@ impl Tables {
             runs: &self.runs,
             chunks: &[],
             chunks_of_mode: &[],
+            has_conditions: self.has_conditions,
             has_fallback: self.has_fallback,
         }
     }

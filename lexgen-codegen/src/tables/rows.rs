@@ -1,9 +1,12 @@
 //! The transition table itself.
 
+use std::collections::HashMap;
+
 use automata_engine::sort;
 use lexgen_tables::action::DEFER;
 use lexgen_tables::rows::{
-    ACTION, CANDIDATES, DENSE_HEADER, PAIRS_END, PAIRS_START, RUN, RowFormat, SPARSE_HEADER,
+    ACTION, CANDIDATES, DENSE_HEADER, PAIRS_END, PAIRS_START, PATCH_CLASS, PATCH_TARGET,
+    PATCHED_HEADER, RUN, RowFormat, SHARED_ROW, SPARSE_HEADER,
 };
 
 use super::graph::{Graph, Node};
@@ -11,6 +14,9 @@ use super::words::words;
 
 /// A table with more cells than this takes the sparse format.
 const MOST_DENSE_CELLS: usize = 6_000_000;
+
+/// A table with fewer is not worth compressing.
+const FEW_CELLS: usize = 2_000;
 
 /// The dead state, which has the first row.
 const DEAD: Node = Node { moves: Vec::new(), stop: DEFER, candidates: None, always_matches: false };
@@ -23,36 +29,80 @@ pub(crate) struct Rows {
 }
 
 impl Rows {
-    /// `runs` has the run of each node, or is empty.
-    pub(super) fn new(graph: &Graph, runs: &[Option<usize>]) -> Self {
-        let (count, stride) =
-            (graph.nodes.len() + 1, DENSE_HEADER + graph.alphabet.classes().len());
+    /// `runs` has the run of each node, or is empty. A table that `is_cold` gives up speed for room.
+    pub(super) fn new(graph: &Graph, runs: &[Option<usize>], is_cold: bool) -> Self {
+        let (count, width) = (graph.nodes.len() + 1, graph.alphabet.classes().len());
         let last_candidate =
             graph.nodes.iter().filter_map(|node| node.candidates).max().unwrap_or(0);
-        if count.max(last_candidate + 2) > 1 << 16 || count * stride > MOST_DENSE_CELLS {
-            return Self::sparse(graph);
-        }
-        let (step, scale) = if count * stride <= 1 << 16 { (stride, 1) } else { (1, stride) };
-        let format = RowFormat::Dense { scale };
-        let mut rows = Self { bytes: Vec::new(), format, step: step as u32 };
-        let mut bytes = vec![0; 2 * stride * count];
+        let dead = [DEAD];
         let runs = [&None].into_iter().chain(runs).chain(std::iter::repeat(&None));
-        let nodes = [DEAD];
-        for ((row, node), run) in
-            bytes.chunks_mut(2 * stride).zip(nodes.iter().chain(&graph.nodes)).zip(runs)
-        {
-            let mut set = |column: usize, value: u32| {
-                (row[2 * column], row[2 * column + 1]) = (value as u8, (value >> 8) as u8)
-            };
-            set(ACTION, node.stop);
-            set(CANDIDATES, plus_one(node.candidates));
-            set(RUN, plus_one(*run));
-            for &(class, target) in &node.moves {
-                set(DENSE_HEADER + class as usize, rows.state(target as usize));
-            }
+        let nodes = dead.iter().chain(&graph.nodes).zip(runs.copied());
+        match count * (DENSE_HEADER + width) {
+            _ if count.max(last_candidate + 2) > 1 << 16 => Self::sparse(graph),
+            MOST_DENSE_CELLS.. => Self::sparse(graph),
+            FEW_CELLS.. if is_cold => Self::patched(nodes, count, width),
+            _ => Self::dense(nodes, count, DENSE_HEADER + width),
+        }
+    }
+
+    fn dense<'g>(
+        nodes: impl Iterator<Item = (&'g Node, Option<usize>)>,
+        count: usize,
+        stride: usize,
+    ) -> Self {
+        let (step, scale) = if count * stride <= 1 << 16 { (stride, 1) } else { (1, stride) };
+        let mut rows =
+            Self { bytes: Vec::new(), format: RowFormat::Dense { scale }, step: step as u32 };
+        let mut bytes = vec![0; 2 * stride * count];
+        for (row, (node, run)) in bytes.chunks_mut(2 * stride).zip(nodes) {
+            write_header(row, node, run);
+            rows.write_targets(&mut row[2 * DENSE_HEADER..], node);
         }
         rows.bytes = bytes;
         rows
+    }
+
+    fn patched<'g>(
+        nodes: impl Iterator<Item = (&'g Node, Option<usize>)>,
+        count: usize,
+        width: usize,
+    ) -> Self {
+        let format = RowFormat::Patched { first_row: PATCHED_HEADER * count, width };
+        let mut rows = Self { bytes: Vec::new(), format, step: 1 };
+        let (mut bytes, mut shared) = (vec![0; 2 * PATCHED_HEADER * count], Vec::new());
+        let mut known_rows = HashMap::new();
+        for (header, (node, run)) in bytes.chunks_mut(2 * PATCHED_HEADER).zip(nodes) {
+            let mut row = vec![0; 2 * width];
+            rows.write_targets(&mut row, node);
+            // States are numbered breadth-first, so the next of a keyword comes after the identifier's.
+            let (mut usual, mut patch) = (u32::MAX, (0, None));
+            for &(class, target) in &node.moves {
+                usual = if target < usual { target } else { usual };
+                patch = if Some(target) > patch.1 { (class, Some(target)) } else { patch };
+            }
+            if let (class, Some(target)) = patch {
+                write_cell(&mut row, class as usize, rows.state(usual as usize));
+                write_cell(header, PATCH_CLASS, class);
+                write_cell(header, PATCH_TARGET, rows.state(target as usize));
+            }
+            let index = known_rows.entry(row).or_insert_with_key(|row| {
+                shared.extend_from_slice(row);
+                shared.len() / row.len() - 1
+            });
+            write_header(header, node, run);
+            write_cell(header, SHARED_ROW, *index as u32);
+        }
+        bytes.extend(shared);
+        // Whole lines, for readable output.
+        bytes.resize(bytes.len().next_multiple_of(2 * PATCHED_HEADER), 0);
+        rows.bytes = bytes;
+        rows
+    }
+
+    fn write_targets(&self, row: &mut [u8], node: &Node) {
+        for &(class, target) in &node.moves {
+            write_cell(row, class as usize, self.state(target as usize));
+        }
     }
 
     fn sparse(graph: &Graph) -> Self {
@@ -74,9 +124,21 @@ impl Rows {
     }
 
     /// The number that the tables use for a node of the graph.
+    #[inline(always)]
     pub(crate) fn state(&self, node: usize) -> u32 {
         (node as u32 + 1) * self.step
     }
+}
+
+fn write_header(header: &mut [u8], node: &Node, run: Option<usize>) {
+    write_cell(header, ACTION, node.stop);
+    write_cell(header, CANDIDATES, plus_one(node.candidates));
+    write_cell(header, RUN, plus_one(run));
+}
+
+#[inline(always)]
+fn write_cell(cells: &mut [u8], index: usize, value: u32) {
+    (cells[2 * index], cells[2 * index + 1]) = (value as u8, (value >> 8) as u8);
 }
 
 fn plus_one(index: Option<usize>) -> u32 {
