@@ -37,6 +37,9 @@ pub(crate) fn listed<T: std::fmt::Display>(names: impl IntoIterator<Item = T>) -
 
 /// The one of `known` that `name` is most likely a slip for.
 pub(crate) fn closest<'k>(name: &str, known: &[&'k str]) -> Option<&'k str> {
+    if let Some(exact) = known.iter().find(|&&candidate| candidate == name) {
+        return Some(exact);
+    }
     let distance = |other: &str| {
         let mut row: Vec<usize> = (0..=other.len()).collect();
         for (i, a) in name.bytes().enumerate() {

@@ -22,7 +22,7 @@ pub trait Machine: 'static {
     /// No bit set.
     const EMPTY_MEMO: Self::MemoBits;
 
-    /// See [`Automaton::scan`]. The text comes in two parts, which fit registers.
+    /// The DFA loop, as `Automaton::scan` describes it. The text comes in two parts, which fit registers.
     #[inline]
     fn scan(
         bytes: &[u8],

@@ -116,7 +116,7 @@ impl<B: Bits> Searcher<B> {
             // A long token that runs into the end of a partial text is mostly runs.
             if next == (state, position + 1)
                 && ahead.is_none()
-                && (tables.stop_action(state) != DEFER || !tables.has_candidates(state))
+                && (tables.stop_action(state) != DEFER || !tables.may_accept(state))
                 && let Some(run) = tables.run(state)
             {
                 search.position = skip_table_run(text.bytes, search.position, run);

@@ -132,7 +132,7 @@ impl Statics<'_> {
             (format_ident!("__LEXGEN_CHUNKS_{index}"), Vec::new(), Vec::new());
         let mut add = |note: &str, bytes: &[u8]| {
             let comment =
-                |line| (line == 0).then(|| self.comments.element(note)).unwrap_or_default();
+                |line| if line == 0 { self.comments.element(note) } else { TokenStream::new() };
             let (field, (array_type, array)) =
                 (number(types.len()), self.array(bytes, 16, &comment));
             types.push(array_type);

@@ -70,27 +70,33 @@ impl Rows {
         let format = RowFormat::Patched { first_row: PATCHED_HEADER * count, width };
         let mut rows = Self { bytes: Vec::new(), format, step: 1 };
         let (mut bytes, mut shared) = (vec![0; 2 * PATCHED_HEADER * count], Vec::new());
-        let mut known_rows = HashMap::new();
+        let (mut known_rows, mut index) = (HashMap::new(), 0);
         for (header, (node, run)) in bytes.chunks_mut(2 * PATCHED_HEADER).zip(nodes) {
             let mut row = vec![0; 2 * width];
             rows.write_targets(&mut row, node);
             // States are numbered breadth-first, so the next of a keyword comes after the identifier's.
-            let (mut usual, mut patch) = (u32::MAX, (0, None));
-            for &(class, target) in &node.moves {
-                usual = if target < usual { target } else { usual };
-                patch = if Some(target) > patch.1 { (class, Some(target)) } else { patch };
-            }
-            if let (class, Some(target)) = patch {
+            if let [(mut class, mut target), ..] = node.moves[..] {
+                let mut usual = target;
+                for &step in &node.moves {
+                    if step.1 > target {
+                        (class, target) = step;
+                    } else if step.1 < usual {
+                        usual = step.1;
+                    }
+                }
                 write_cell(&mut row, class as usize, rows.state(usual as usize));
                 write_cell(header, PATCH_CLASS, class);
                 write_cell(header, PATCH_TARGET, rows.state(target as usize));
             }
-            let index = known_rows.entry(row).or_insert_with_key(|row| {
-                shared.extend_from_slice(row);
-                shared.len() / row.len() - 1
-            });
+            // Most rows equal the last, and hashing is slow in an unoptimised proc-macro.
+            if shared.get(index * row.len()..(index + 1) * row.len()) != Some(&row[..]) {
+                index = *known_rows.entry(row).or_insert_with_key(|row| {
+                    shared.extend_from_slice(row);
+                    shared.len() / row.len() - 1
+                });
+            }
             write_header(header, node, run);
-            write_cell(header, SHARED_ROW, *index as u32);
+            write_cell(header, SHARED_ROW, index as u32);
         }
         bytes.extend(shared);
         // Whole lines, for readable output.

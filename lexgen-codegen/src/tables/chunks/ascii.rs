@@ -81,17 +81,24 @@ impl AsciiDfa {
             ascii: class.symbols().take_while(|&c| c < 0x80).fold(0, |set, c| set | 1 << c),
             wide: class.ranges().any(|range| *range.end() >= 0x80),
         });
-        let (classes, part) = (Vec::from_iter(classes), &graph.parts[mode]);
+        let (classes, part) = (&Vec::from_iter(classes)[..], &graph.parts[mode]);
         let state = |node: usize| {
             let node = &graph.nodes[node];
             let mut state = State { stop: node.stop, moves: Vec::new(), exits: Exits::default() };
+            // Plain loops, since this runs unoptimised for every move.
             for &(class, target) in &node.moves {
-                let (class, target) = (classes[class as usize], target as usize - part.nodes.start);
-                state.exits = state.exits.with(class);
-                match state.moves.iter_mut().find(|step| step.1 == target) {
-                    Some(step) => step.0 |= class.ascii,
-                    None if class.ascii != 0 => state.moves.push((class.ascii, target)),
-                    None => {}
+                let Exits { ascii, wide } = classes[class as usize];
+                let (target, moves) = (target as usize - part.nodes.start, &mut state.moves[..]);
+                state.exits.ascii |= ascii;
+                state.exits.wide |= wide;
+                let mut index = 0;
+                while index < moves.len() && moves[index].1 != target {
+                    index += 1;
+                }
+                if index < moves.len() {
+                    moves[index].0 |= ascii;
+                } else if ascii != 0 {
+                    state.moves.push((ascii, target));
                 }
             }
             state
