@@ -70,18 +70,24 @@ impl Block {
             && let Some(bytes) = rest.first_chunk()
         {
             self.base = offset + position;
-            vector::with_members(
-                bytes,
-                chunks,
-                #[inline(always)]
-                |bytes: &[u8; BLOCK], chunks: &Chunks<'_>, sets| {
-                    self.bytes[..BLOCK].copy_from_slice(bytes);
-                    self.cut(chunks, sets, BLOCK, false);
-                },
-            );
+            self.load_whole(bytes, chunks);
         } else {
             self.load_last(chunks, text, offset, position);
         }
+    }
+
+    /// Not inlined, so that no user's build compiles the vector code again.
+    #[inline(never)]
+    fn load_whole(&mut self, bytes: &[u8; BLOCK], chunks: &Chunks<'_>) {
+        vector::with_members(
+            bytes,
+            chunks,
+            #[inline(always)]
+            |bytes: &[u8; BLOCK], chunks: &Chunks<'_>, sets| {
+                self.bytes[..BLOCK].copy_from_slice(bytes);
+                self.cut(chunks, sets, BLOCK, false);
+            },
+        );
     }
 
     #[inline(never)]
