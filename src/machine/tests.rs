@@ -198,7 +198,19 @@ fn vector_tests_agree_with_the_portable_ones_and_with_comparisons() {
 }
 
 #[test]
+#[cfg(all(target_arch = "x86_64", not(feature = "forbid_unsafe")))]
+fn avx2_is_found_where_the_standard_library_finds_it() {
+    assert_eq!(super::unchecked::best::ask_for_avx2(), std::is_x86_feature_detected!("avx2"));
+}
+
+#[test]
 fn the_members_of_any_sets_are_found_by_vectors_and_without() {
+    #[cfg(target_arch = "x86_64")]
+    if !std::is_x86_feature_detected!("avx2") {
+        // Past the harness, which hides what a test that passes prints.
+        let note = b"skipped: the AVX2 code, which this processor cannot run\n";
+        std::io::Write::write_all(&mut std::io::stderr(), note).unwrap();
+    }
     let mut random = fastrand::Rng::with_seed(5);
     for _ in 0..200 {
         let sets: [[u8; 16]; SETS] = [(); SETS].map(|()| random.u128(..).to_le_bytes());

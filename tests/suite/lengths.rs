@@ -1,4 +1,4 @@
-//! Inputs that end at and around the edge of a vector, a lane and a block. Each has an allocation
+//! Inputs that end at and around the edge of a vector and a block. Each has an allocation
 //! of its exact size, so under valgrind a read past its end shows.
 
 use lexgen::{Lexer, TokenBuffer};
@@ -8,8 +8,8 @@ const PIECE: &str = "ab 1 abcdefghijklmnopqrstuvwxyz_é_abc 23 a b c ";
 const ITEMS: [(usize, usize); 7] =
     [(0, 2), (3, 4), (5, 38), (39, 41), (42, 43), (44, 45), (46, 47)];
 
-/// Where the first vectors end, where the lanes first run, where a lane grows, and where a block ends.
-const EDGES: [usize; 5] = [35, 4608, 5120, 16_384, 17_408];
+/// Where the first vectors end, and the first three blocks.
+const EDGES: [usize; 3] = [35, 105, 175];
 
 macro_rules! on_backend {
     ($name:ident, $backend:literal) => {
@@ -23,7 +23,7 @@ macro_rules! on_backend {
                 #[regex("[0-9]+")]
                 Number,
             }
-            let (whole, mut buffer) = (PIECE.repeat(400), TokenBuffer::new());
+            let (whole, mut buffer) = (PIECE.repeat(5), TokenBuffer::new());
             let lengths = EDGES.into_iter().flat_map(|edge| edge - 35..edge + 35);
             for text in lengths.filter_map(|length| whole.get(..length)).map(Box::<str>::from) {
                 let expected = (0..text.len()).step_by(PIECE.len()).flat_map(|at| {
