@@ -20,7 +20,8 @@ pub(crate) fn tests() -> String {
             };
             let source = String::from_iter(source.lines().map(line));
             tests += &format!(
-                "#[allow(dead_code, clippy::duplicated_attributes)]\nmod {name}_on_{backend} {{\n\
+                "#[allow(dead_code, clippy::duplicated_attributes, clippy::mixed_attributes_style)]\n\
+                 mod {name}_on_{backend} {{\n\
                  {source}#[test]\nfn passes() {{ main() }}\n}}\n"
             );
         }

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use lexgen::{Checkpoint, Lexer, Mode, Modes, Scanner, Span};
 
-use super::script::{CLOSER, Calls, Cause, Failure, Item, Script};
+use super::interface::{CLOSER, Calls, Failure, Item};
+use super::script::{Cause, Script};
 
 pub(super) trait Scripted<'s>:
     Lexer<'s, Source = str, Extras = Rc<Script>, Error = Failure> + Clone

@@ -4,16 +4,18 @@
 //! after it. A scanner must leave the same log as the [`Model`], and so must a stream however it is
 //! cut, but for the runs that waited for input.
 
+mod interface;
 mod lexers;
 mod model;
 mod script;
 
 use std::rc::Rc;
 
+use interface::{CLOSER, Calls, Failure};
 use lexers::{Scripted, on_auto, on_match, on_table};
 use lexgen::{Lexer, Mode, Scanner, Stream, StreamError, Streamable};
 use model::Model;
-use script::{CLOSER, Calls, Failure, Script};
+use script::Script;
 
 /// Error callbacks that seek at the end of the input can make items for ever.
 const MOST_ITEMS: usize = 150;

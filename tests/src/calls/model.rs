@@ -4,7 +4,8 @@ use std::collections::VecDeque;
 
 use lexgen::{ErrorKind, Span};
 
-use super::script::{CLOSER, Calls, Cause, Failure, Item, Script};
+use super::interface::{CLOSER, Calls, Failure, Item};
+use super::script::{Cause, Script};
 
 const DEEPEST: usize = 64;
 const MODE_NAMES: [&str; 3] = ["Main", "Nested", "Letters"];

@@ -2,47 +2,12 @@
 
 use std::cell::{Cell, RefCell};
 
-use lexgen::{ErrorKind, Span};
+use lexgen::ErrorKind;
+
+use super::interface::{Call, Calls};
 
 /// Callbacks this deep stop scanning ahead at random, which would take exponential time.
 const BUSY_DEPTH: usize = 3;
-
-pub(super) const CLOSER: &str = ")é";
-
-/// A token by its variant's name, or an error.
-pub(super) type Item = Result<&'static str, Failure>;
-
-/// What `error()` gave at the end of the error callback.
-pub(super) type Failure = Option<(ErrorKind, Span)>;
-
-/// What a program can call. Modes are numbers.
-pub(super) trait Calls: Clone {
-    type Checkpoint;
-    type Modes;
-    /// The scanner of the other lexer.
-    type Other: Calls<Other = Self>;
-
-    fn next(&mut self) -> Option<Item>;
-    fn peek(&mut self) -> (Option<Item>, Span);
-    fn span(&self) -> Span;
-    /// The text before the item, in it and after it.
-    fn texts(&self) -> [&str; 3];
-    fn error(&self) -> Failure;
-    fn wait_for_input(&mut self) -> bool;
-    fn bump(&mut self, length: usize);
-    fn bump_through_closer(&mut self) -> bool;
-    fn seek(&mut self, offset: usize);
-    fn checkpoint(&self) -> Self::Checkpoint;
-    fn rewind(&mut self, checkpoint: &Self::Checkpoint);
-    fn set_mode(&mut self, mode: usize);
-    fn push_mode(&mut self, mode: usize);
-    fn pop_mode(&mut self);
-    fn modes(&self) -> Self::Modes;
-    fn set_modes(&mut self, modes: &Self::Modes);
-    /// The modes as `Modes` prints them.
-    fn mode_names(&self) -> String;
-    fn morph(self) -> Self::Other;
-}
 
 /// Why a callback runs.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -116,46 +81,43 @@ impl Script {
     ) {
         let (mut checkpoint, mut modes) = (scanner.checkpoint(), scanner.modes());
         for _ in 0..count {
-            let call = match tape() % 24 {
-                0..6 => format!("next {:?}", scanner.next()),
-                6..11 => format!("peek {:?}", scanner.peek()),
-                11 => {
+            let call = Call::of(tape());
+            match call {
+                Call::Next => self.note(format!("{:?}", scanner.next())),
+                Call::Peek => self.note(format!("{:?}", scanner.peek())),
+                Call::Bump => {
                     let from = scanner.span().end;
                     let Some(end) = self.reach(scanner, from + tape() % 4) else { return };
-                    done("bump", scanner.bump(end - from))
+                    scanner.bump(end - from);
                 }
-                12 => {
+                Call::BumpThrough => self.note(scanner.bump_through_closer().to_string()),
+                Call::Seek => {
                     let offset = floor.max((scanner.span().end + tape() % 12).saturating_sub(8));
                     let Some(offset) = self.reach(scanner, offset) else { return };
-                    done("seek", scanner.seek(offset))
+                    scanner.seek(offset);
                 }
-                13 => done(
-                    "checkpoint",
-                    (checkpoint, modes) = (scanner.checkpoint(), scanner.modes()),
-                ),
-                14 | 15 => done("rewind", scanner.rewind(&checkpoint)),
-                16 => done("set_modes", scanner.set_modes(&modes)),
-                17 => done("set_mode", scanner.set_mode(tape() % 3)),
-                18 => done("push_mode", scanner.push_mode(tape() % 3)),
-                19 => done("pop_mode", scanner.pop_mode()),
-                20 => format!("bump_through {}", scanner.bump_through_closer()),
-                call => {
+                Call::Save => (checkpoint, modes) = (scanner.checkpoint(), scanner.modes()),
+                Call::Rewind => scanner.rewind(&checkpoint),
+                Call::SetModes => scanner.set_modes(&modes),
+                Call::SetMode => scanner.set_mode(tape() % 3),
+                Call::PushMode => scanner.push_mode(tape() % 3),
+                Call::PopMode => scanner.pop_mode(),
+                Call::Clone | Call::Morph => {
                     let (mut clone, count) = (scanner.clone(), tape() % count.min(5));
-                    if call == 21 {
+                    if call == Call::Clone {
                         self.run(&mut clone, count, tape, floor);
                     } else {
                         let mut other = clone.morph();
-                        self.observe(&other, "morph".to_owned());
+                        self.observe(&other, "the other lexer".to_owned());
                         self.run(&mut other, count, tape, floor);
                         clone = other.morph();
                     }
-                    match tape() % 3 {
-                        0 => done("drop the clone", ()),
-                        _ => done("take the clone", *scanner = clone),
+                    if tape() % 3 > 0 {
+                        *scanner = clone;
                     }
                 }
-            };
-            self.observe(scanner, call);
+            }
+            self.observe(scanner, format!("{call:?}"));
         }
     }
 
@@ -174,8 +136,4 @@ impl Script {
         assert!(self.text[span.clone()] == *slice && self.text[span.end..].starts_with(remainder));
         self.note(format!("{call}: {span:?} {} {:?}", scanner.mode_names(), scanner.error()));
     }
-}
-
-fn done(call: &str, (): ()) -> String {
-    call.to_owned()
 }

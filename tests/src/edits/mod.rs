@@ -19,8 +19,10 @@ pub struct Typist<'a> {
     pub seed: u64,
 }
 
+type Item<T, E> = (Result<T, E>, Span);
+
 /// An item, with the span of a default error apart from the rest of it.
-type Item<T, E> = (Result<T, Result<(String, Span), E>>, Span);
+type Parts<T, E> = Item<T, Result<(String, Span), E>>;
 
 impl Typist<'_> {
     /// # Panics
@@ -51,17 +53,22 @@ impl Typist<'_> {
                 let growth = self.text.len().wrapping_sub(old_length);
                 span.start.wrapping_add(growth)..span.end.wrapping_add(growth)
             };
-            let is_moved = |(old, new): &(&Item<T, T::Error>, &Item<T, T::Error>)| {
+            let is_moved = |old: &Parts<T, T::Error>, new: &Parts<T, T::Error>| {
                 let mut item = old.0.clone();
                 if let Err(Ok((_, inner))) = &mut item
                     && (*inner == old.1 || inner.start >= replaced.end)
                 {
                     *inner = moved(inner);
                 }
-                (item, moved(&old.1)) == **new
+                (item, moved(&old.1)) == *new
             };
             let front = old.iter().zip(&new).take_while(|(old, new)| old == new).count();
-            let back = old.iter().rev().zip(new.iter().rev()).take_while(is_moved).count();
+            let back = old
+                .iter()
+                .rev()
+                .zip(new.iter().rev())
+                .take_while(|(old, new)| is_moved(old, new))
+                .count();
             let (start, kept) = (change.removed.start, old.len() - change.removed.end);
             assert!(start <= front && kept <= back, "{change:?}, after {}", context());
             // In a row of equal items, one across the edit may look unchanged by chance.
@@ -97,11 +104,11 @@ impl Typist<'_> {
 
 fn scan<'s, T: Streamable<'s, Extras: Default>>(
     text: &'s T::Source,
-) -> Vec<(Result<T::Token, T::Error>, Span)> {
+) -> Vec<Item<T::Token, T::Error>> {
     T::Token::lexer(text).spanned().collect()
 }
 
-fn parts<T, E: 'static>((item, span): (Result<T, E>, Span)) -> Item<T, E> {
+fn parts<T, E: 'static>((item, span): Item<T, E>) -> Parts<T, E> {
     let parts = |error: E| match (&error as &dyn std::any::Any).downcast_ref::<Error>() {
         Some(error) => Ok((error.to_string(), error.span())),
         None => Err(error),
@@ -111,7 +118,7 @@ fn parts<T, E: 'static>((item, span): (Result<T, E>, Span)) -> Item<T, E> {
 
 fn check_lookups<T: Lexer<'static, Error: 'static> + Clone + PartialEq + std::fmt::Debug>(
     list: &TokenList<T>,
-    items: &[(Result<T, T::Error>, Span)],
+    items: &[Item<T, T::Error>],
     rng: &mut Rng,
     length: usize,
 ) {

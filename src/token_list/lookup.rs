@@ -1,0 +1,63 @@
+//! Reading the items of a list.
+
+use core::fmt;
+
+use super::TokenList;
+use super::summary::Summary;
+use super::tree::Placed;
+use crate::{Lexer, Span};
+
+impl<T: Lexer<'static, Error: 'static>> TokenList<T> {
+    /// The number of items, errors included.
+    pub fn len(&self) -> usize {
+        self.tree.summary.items
+    }
+
+    /// Whether there is no item.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+}
+
+impl<T: Lexer<'static, Error: 'static> + Clone> TokenList<T> {
+    /// Each item with its span, as [`Scanner::spanned`](crate::Scanner::spanned) gives them.
+    pub fn iter(&self) -> impl Iterator<Item = (Result<T, T::Error>, Span)> {
+        self.tree.starting_at(0).flat_map(|placed| placed.block.items(placed.before.bytes))
+    }
+
+    /// The item with this index, in logarithmic time.
+    pub fn get(&self, index: usize) -> Option<(Result<T, T::Error>, Span)> {
+        let placed = self.tree.search(|before, own| before.items + own.items > index).next()?;
+        Some(placed.block.item(index - placed.before.items, placed.before.bytes))
+    }
+
+    /// The item that holds the byte at `offset`, in logarithmic time. Skipped text has none.
+    pub fn at(&self, offset: usize) -> Option<(Result<T, T::Error>, Span)> {
+        self.within(offset..offset.checked_add(1)?).find(|(_, span)| !span.is_empty())
+    }
+
+    /// The items that overlap `range`, and the empty ones that it touches, such as the `#[eof]` token.
+    /// Finding the first takes logarithmic time.
+    ///
+    /// Like [`at`](Self::at), it counts on spans that ascend, as they do unless a callback goes back.
+    pub fn within(&self, range: Span) -> impl Iterator<Item = (Result<T, T::Error>, Span)> {
+        let Span { start, end } = range;
+        let is_near = move |before: &Summary, own: &Summary| {
+            before.bytes + own.bytes >= start && before.bytes <= end
+        };
+        let is_inside = move |span: Span| match span.is_empty() {
+            true => (start..=end).contains(&span.start),
+            false => span.start < end && start < span.end,
+        };
+        self.tree.search(is_near).flat_map(move |Placed { before, block, .. }| {
+            let indices = (0..block.len()).filter(move |&i| is_inside(block.span(i, before.bytes)));
+            indices.map(move |index| block.item(index, before.bytes))
+        })
+    }
+}
+
+impl<T: Lexer<'static, Error: 'static> + Clone + fmt::Debug> fmt::Debug for TokenList<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}
