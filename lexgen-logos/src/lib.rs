@@ -36,6 +36,7 @@
 //! | `debug` | off | nothing: `lexgen table` and `lexgen report` show the automaton |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![deny(unsafe_code)]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
 
