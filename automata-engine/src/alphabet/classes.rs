@@ -10,6 +10,18 @@ use crate::support::sort::sort;
 use crate::{ClassId, Encoding, Limit, Symbol, SymbolSet};
 
 /// Disjoint classes of symbols, ordered by their smallest symbol. A symbol in no class has no move.
+///
+/// ```
+/// use automata_engine::{Encoding, Regex, thompson};
+///
+/// let nfa = thompson(&[Regex::parse("x[a-z]")?], Encoding::Chars)?;
+/// let alphabet = nfa.alphabet();
+/// let classes = alphabet.classes().iter().map(|class| class.to_class_syntax(Encoding::Chars));
+/// assert!(classes.eq(["[a-wyz]", "[x]"]));
+/// assert_eq!(alphabet.class_of('a'.into()), alphabet.class_of('z'.into()));
+/// assert_eq!(alphabet.class_of('0'.into()), None);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alphabet {
     encoding: Encoding,

@@ -75,6 +75,14 @@ fn stands_alone(symbol: Symbol, encoding: Encoding) -> bool {
 impl SymbolSet {
     /// The set as a bracketed class in Rust's regex syntax, negated if that is shorter.
     /// Invisible symbols are escaped.
+    ///
+    /// ```
+    /// use automata_engine::{Encoding, SymbolSet};
+    ///
+    /// let line_feed = SymbolSet::single('\n');
+    /// let others = Encoding::Chars.all().difference(&line_feed);
+    /// assert_eq!(others.to_class_syntax(Encoding::Chars), r"[^\n]");
+    /// ```
     pub fn to_class_syntax(&self, encoding: Encoding) -> String {
         let others = encoding.all().difference(self);
         let negated = !others.is_empty() && (self.is_empty() || others.len() < self.len());

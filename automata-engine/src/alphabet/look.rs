@@ -13,6 +13,14 @@ use crate::alphabet::symbols::symbols_of_leaf;
 use crate::{Encoding, Symbol, SymbolSet};
 
 /// What stands on one side of a position, as far as any anchor can tell.
+///
+/// ```
+/// use automata_engine::{Encoding, Neighbor};
+///
+/// assert_eq!(Neighbor::of(None, Encoding::Chars), Neighbor::Edge);
+/// assert_eq!(Neighbor::of(Some(0xE9), Encoding::Chars), Neighbor::UnicodeWord); // é
+/// assert_eq!(Neighbor::of(Some(0xE9), Encoding::Bytes), Neighbor::Other);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Neighbor {
     /// The start or end of the input.
@@ -72,6 +80,13 @@ impl Neighbor {
 }
 
 /// A set of [`Neighbor`]s.
+///
+/// ```
+/// use automata_engine::{Neighbor, NeighborSet};
+///
+/// let line_end = NeighborSet::matching(|next| matches!(next, Neighbor::Edge | Neighbor::LineFeed));
+/// assert!(line_end.contains(Neighbor::Edge) && !line_end.contains(Neighbor::Other));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NeighborSet(pub(crate) u8);
 

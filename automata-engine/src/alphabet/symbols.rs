@@ -8,6 +8,14 @@ use regex_syntax::hir::{self, Hir, HirKind};
 pub type Symbol = u32;
 
 /// What an automaton reads in one move.
+///
+/// ```
+/// # use automata_engine::*;
+/// let regex = [Regex::parse("é")?];
+/// assert_eq!(determinize(&thompson(&regex, Encoding::Chars)?, 10)?.state_count(), 2);
+/// assert_eq!(determinize(&thompson(&regex, Encoding::Bytes)?, 10)?.state_count(), 3);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Encoding {
     /// One Unicode scalar value.
@@ -30,6 +38,16 @@ impl Encoding {
 const SURROGATES: (Symbol, Symbol) = (0xD800, 0xDFFF);
 
 /// A set of symbols, kept as sorted ranges. It never holds a surrogate or a value past `char::MAX`.
+///
+/// ```
+/// use automata_engine::SymbolSet;
+///
+/// let digits = SymbolSet::from_ranges([0x30..=0x39]);
+/// let nonzero = digits.difference(&SymbolSet::single('0'));
+/// assert_eq!((nonzero.len(), nonzero.first()), (9, Some('1'.into())));
+/// assert_eq!(nonzero.intersection(&digits), nonzero);
+/// assert_eq!(nonzero.union(&SymbolSet::single('0')), digits);
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SymbolSet {
     /// Inclusive, ascending, and never adjacent.
@@ -37,13 +55,20 @@ pub struct SymbolSet {
 }
 
 impl SymbolSet {
-    /// The set of one symbol.
+    /// The set of one symbol. It is empty for a surrogate or a value past `char::MAX`.
     pub fn single(symbol: impl Into<Symbol>) -> Self {
         let symbol = symbol.into();
         Self::from_ranges([symbol..=symbol])
     }
 
-    /// The union of `ranges`, which may overlap and come in any order.
+    /// The union of `ranges`, which may overlap and come in any order. Surrogates and values past
+    /// `char::MAX` are left out.
+    ///
+    /// ```
+    /// # use automata_engine::SymbolSet;
+    /// assert!(SymbolSet::from_ranges([5..=9, 0..=4]).ranges().eq([0..=9]));
+    /// assert!(SymbolSet::from_ranges([0xD7FF..=0xE000]).symbols().eq([0xD7FF, 0xE000]));
+    /// ```
     pub fn from_ranges(ranges: impl IntoIterator<Item = RangeInclusive<Symbol>>) -> Self {
         let mut pieces: Vec<_> = ranges.into_iter().map(RangeInclusive::into_inner).collect();
         pieces.sort_unstable();

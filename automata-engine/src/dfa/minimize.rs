@@ -18,6 +18,17 @@ const FINGERPRINT_DEPTH: usize = 6;
 ///
 /// States that accept different rules never merge. Unreachable and dead states go, except that the
 /// empty language keeps its start state. States are numbered breadth-first.
+///
+/// ```
+/// # use automata_engine::*;
+/// let minimal_states = |rules: &[Regex]| {
+///     let dfa = determinize(&thompson(rules, Encoding::Chars)?, DEFAULT_STATE_LIMIT)?;
+///     Ok::<_, LimitError>(minimize(&dfa).state_count())
+/// };
+/// assert_eq!(minimal_states(&[Regex::parse("ax|bx")?])?, 3);
+/// assert_eq!(minimal_states(&[Regex::parse("ax")?, Regex::parse("bx")?])?, 5);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn minimize(dfa: &Dfa) -> Dfa {
     quotient(dfa, &equivalent_states(dfa)).0
 }

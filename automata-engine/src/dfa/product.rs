@@ -6,7 +6,7 @@ use crate::{
     Accept, Alphabet, ClassId, Dfa, Limit, LimitError, Move, Neighbor, NeighborSet, RuleId, StateId,
 };
 
-/// How two languages combine.
+/// How two languages combine. [`product`] has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SetOperation {
@@ -40,6 +40,19 @@ impl SetOperation {
 pub(crate) type Pair = [Option<StateId>; 2];
 
 /// Builds the DFA of the reachable pairs of states, which accepts the combined language as rule 0.
+///
+/// ```
+/// # use automata_engine::*;
+/// let words = determinize(&thompson(&[Regex::parse("i[a-z]")?], Encoding::Chars)?, 10)?;
+/// let keyword = determinize(&thompson(&[Regex::parse("if")?], Encoding::Chars)?, 10)?;
+/// let names = product(&words, &keyword, SetOperation::Difference, DEFAULT_STATE_LIMIT)?;
+/// let accepts = |word: &str| {
+///     let end = word.chars().try_fold(names.start(), |state, c| names.step(state, c.into()));
+///     end.is_some_and(|state| !names.accepts(state).is_empty())
+/// };
+/// assert!(accepts("in") && !accepts("if"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Errors
 /// If that needs more than `state_limit` states, or too much [work](Limit::Work).

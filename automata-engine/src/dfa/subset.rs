@@ -12,6 +12,15 @@ use crate::{
 /// Builds the DFA of the non-empty sets of states that `nfa` can reach, numbered breadth-first.
 /// A state accepts every rule that one of its members accepts.
 ///
+/// ```
+/// # use automata_engine::*;
+/// let nfa = thompson(&[Regex::parse("x")?, Regex::parse("[a-z]")?], Encoding::Chars)?;
+/// let dfa = determinize(&nfa, DEFAULT_STATE_LIMIT)?;
+/// let after_x = dfa.step(dfa.start(), 'x'.into()).unwrap();
+/// assert!(dfa.accepts(after_x).iter().map(|accept| accept.rule.index()).eq([0, 1]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// If the DFA needs more than `state_limit` states, or too much [work](Limit::Work).
 pub fn determinize(nfa: &Nfa, state_limit: usize) -> Result<Dfa, LimitError> {

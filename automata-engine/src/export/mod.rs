@@ -13,6 +13,14 @@ pub use edges::Edge;
 use crate::Table;
 
 /// A way to write an automaton down.
+///
+/// ```
+/// use automata_engine::Format;
+///
+/// let format: Format = "mermaid".parse()?;
+/// assert_eq!((format, format.extension()), (Format::Mermaid, "mmd"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
@@ -77,7 +85,12 @@ impl FromStr for Format {
     }
 }
 
-/// A name that no [`Format`] has.
+/// A name that no [`Format`] has. Its message lists those that there are.
+///
+/// ```
+/// let error = "png".parse::<automata_engine::Format>().unwrap_err();
+/// assert!(error.to_string().contains("svg"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnknownFormat(String);
 

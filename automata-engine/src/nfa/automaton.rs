@@ -18,6 +18,19 @@ pub(crate) struct EmptyMove {
 
 /// A nondeterministic finite automaton with λ moves. It prints as a transition table.
 ///
+/// [`thompson`](crate::thompson) makes one of regexes, and an [`NfaBuilder`](crate::NfaBuilder)
+/// state by state.
+///
+/// ```
+/// use automata_engine::{Encoding, Regex, RuleId, thompson};
+///
+/// let nfa = thompson(&[Regex::parse("a|b")?], Encoding::Chars)?;
+/// assert_eq!(nfa.lambda_moves(nfa.start()).count(), 2);
+/// assert_eq!(nfa.states().flat_map(|state| nfa.moves(state)).count(), 2);
+/// assert!(nfa.states().filter_map(|state| nfa.accept(state)).eq([RuleId::new(0)]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Panics
 /// A method that takes a [`StateId`] panics if the automaton has no such state.
 #[derive(Clone, Debug)]

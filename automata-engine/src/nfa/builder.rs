@@ -63,6 +63,14 @@ impl NfaBuilder {
     }
 
     /// Puts `symbols` in the alphabet, apart from all others, even if no move reads them.
+    ///
+    /// ```
+    /// # use automata_engine::{Encoding, NfaBuilder, SymbolSet};
+    /// let mut builder = NfaBuilder::new(Encoding::Chars);
+    /// let start = builder.add_state();
+    /// builder.declare_symbols(&SymbolSet::single('b'));
+    /// assert!(builder.build(start).alphabet().class_of('b'.into()).is_some());
+    /// ```
     pub fn declare_symbols(&mut self, symbols: &SymbolSet) {
         self.checked_label(symbols);
     }

@@ -11,6 +11,17 @@ use crate::alphabet::symbols::symbols_of_leaf;
 use crate::{Encoding, Symbol, SymbolSet};
 
 /// How letters of different case compare.
+///
+/// ```
+/// # use automata_engine::{Case, Encoding, ParseOptions, Parser};
+/// let mut options = ParseOptions::default();
+/// let mut parser = Parser::new(Encoding::Chars);
+/// options.case = Case::IgnoreAscii;
+/// assert_eq!(parser.parse("k", options)?.as_class().unwrap().len(), 2);
+/// options.case = Case::Ignore; // The Kelvin sign too.
+/// assert_eq!(parser.parse("k", options)?.as_class().unwrap().len(), 3);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Case {

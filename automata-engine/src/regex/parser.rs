@@ -11,6 +11,16 @@ use crate::support::hash::{FastMap, FastSet};
 use crate::support::sort::sort;
 
 /// The flags that a pattern starts with.
+///
+/// ```
+/// use automata_engine::{Encoding, ParseOptions, Parser};
+///
+/// let mut options = ParseOptions::default();
+/// options.bytes = true;
+/// assert_eq!(Parser::new(Encoding::Bytes).parse(r"\d", options)?.as_class().unwrap().len(), 10);
+/// assert!(Parser::new(Encoding::Chars).parse(r"\xFF", options).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ParseOptions {
@@ -53,6 +63,14 @@ impl Parser {
 
     /// Defines or replaces a subpattern. Definitions may come in any order; a mistake in one is
     /// reported when it is used.
+    ///
+    /// ```
+    /// # use automata_engine::{Encoding, ParseOptions, Parser};
+    /// let mut parser = Parser::new(Encoding::Chars);
+    /// parser.define("digit", "[9-0]", ParseOptions::default());
+    /// let error = parser.parse("x(?&digit)", ParseOptions::default()).unwrap_err();
+    /// assert_eq!((error.subpattern.as_deref(), error.span), (Some("digit"), 1..4));
+    /// ```
     pub fn define(&mut self, name: &str, pattern: &str, options: ParseOptions) {
         self.definitions
             .insert(name.to_owned(), Definition { syntax: Syntax::parse(pattern), options });
@@ -123,7 +141,8 @@ impl Regex {
     /// Parses Rust's regex syntax. [`Parser`] adds options and subpatterns.
     ///
     /// # Errors
-    /// If the pattern is malformed, or nests more than 250 deep.
+    /// If the pattern is malformed, nests more than 250 deep, is longer than 1,000,000 bytes, or
+    /// could match bytes that are not UTF-8.
     pub fn parse(pattern: &str) -> Result<Self, RegexError> {
         Parser::new(Encoding::Chars).parse(pattern, ParseOptions::default())
     }

@@ -8,6 +8,15 @@ impl Regex {
     /// Gives lazy repetition its meaning: on any input, the longest match of the result is what the
     /// `regex` crate matches there. An expression that is not lazy comes back as it is.
     ///
+    /// ```
+    /// # use automata_engine::*;
+    /// let comment = Regex::parse("<.*?>")?.resolve_laziness(Encoding::Chars, DEFAULT_STATE_LIMIT)?;
+    /// let dfa = minimize(&determinize(&thompson(&[comment], Encoding::Chars)?, 10)?);
+    /// let end = "<a>".chars().try_fold(dfa.start(), |state, c| dfa.step(state, c.into()));
+    /// assert!(dfa.moves(end.unwrap()).is_empty());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If that takes a DFA of more than `state_limit` states.
     pub fn resolve_laziness(
@@ -25,6 +34,14 @@ impl Regex {
 
     /// Combines two whole languages by the [`product`] construction. The result serves only
     /// automata of this `encoding`.
+    ///
+    /// ```
+    /// # use automata_engine::*;
+    /// let (pairs, triples) = (Regex::parse("(aa)+")?, Regex::parse("(aaa)+")?);
+    /// let both = pairs.combine(SetOperation::Intersection, &triples, Encoding::Chars, 100)?;
+    /// assert_eq!(both.shortest_match(), Some(6));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If that takes a DFA of more than `state_limit` states.

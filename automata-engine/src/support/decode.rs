@@ -8,6 +8,14 @@ use crate::ReadError;
 /// UTF-16 without a mark is known by its zero bytes. With the feature `toolkit`, XML may declare
 /// another encoding.
 ///
+/// ```
+/// use automata_engine::decode;
+///
+/// assert_eq!(decode(b"\xFF\xFEo\0k\0")?, "ok");
+/// assert_eq!(decode(b"one\ncaf\xE9").unwrap_err().line, 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// If the bytes are not valid in that encoding. A legacy code page is never guessed.
 pub fn decode(bytes: &[u8]) -> Result<String, ReadError> {

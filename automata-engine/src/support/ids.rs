@@ -28,13 +28,23 @@ macro_rules! id {
 
 id! {
     /// A state of one automaton.
+    ///
+    /// ```
+    /// # use automata_engine::*;
+    /// let nfa = thompson(&[Regex::parse("a")?], Encoding::Chars)?;
+    /// assert!(nfa.states().eq([StateId::new(0), StateId::new(1)]));
+    /// assert_eq!(nfa.state_name(nfa.start()), format!("q{}", nfa.start().index()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     StateId
 }
 id! {
     /// A class of an [`Alphabet`](crate::Alphabet): one column of a transition table.
+    /// [`Move`](crate::Move) has an example.
     ClassId
 }
 id! {
     /// Which of several patterns a state accepts. An automaton for one language has only rule 0.
+    /// [`thompson`](crate::thompson) has an example.
     RuleId
 }

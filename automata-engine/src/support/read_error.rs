@@ -2,7 +2,12 @@
 
 use std::fmt;
 
-/// Why a text could not be read.
+/// Why a text could not be read. It prints as `line N: message`.
+///
+/// ```
+/// let error = automata_engine::decode(b"one\n\xFF").unwrap_err();
+/// assert_eq!(error.to_string(), format!("line 2: {}", error.message));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ReadError {

@@ -17,6 +17,21 @@ pub(crate) const BYTES_NOTE: &str = "symbols are bytes";
 /// `>` marks a start state, `*` an accepting one, `-` no move and `{q1,q2}` a set. A `λ` column
 /// holds empty moves. The `accepts` column is there if rules have names or need telling apart.
 /// A name that could be misread is put in double quotes.
+///
+/// ```
+/// # use automata_engine::*;
+/// let nfa = thompson(&[Regex::parse("a")?, Regex::parse("b+")?], Encoding::Chars)?;
+/// let dfa = minimize(&determinize(&nfa, DEFAULT_STATE_LIMIT)?);
+/// assert_eq!(
+///     Table::from(&dfa).with_rule_names(["A", "Bs"]).to_string(),
+///     "| Q   | a  | b  | accepts |\n\
+///      | --- | -- | -- | ------- |\n\
+///      | >q0 | q1 | q2 |         |\n\
+///      | *q1 | -  | -  | A       |\n\
+///      | *q2 | -  | q2 | Bs      |\n"
+/// );
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Table<'a> {
     pub(crate) alphabet: &'a Alphabet,
@@ -103,7 +118,7 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// Shows rule `i` as `names[i]`.
+    /// Shows rule `i` as `names[i]`. A rule past the last name is `rule` and its number.
     #[must_use]
     pub fn with_rule_names(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { rule_names: names.into_iter().map(Into::into).collect(), ..self }
@@ -111,6 +126,15 @@ impl<'a> Table<'a> {
 
     /// Labels a long class with the name of an equal set, or else with that of the smallest set that
     /// holds it and a number. A name has letters, digits, `_` and `-`; others are not used.
+    ///
+    /// ```
+    /// # use automata_engine::*;
+    /// let letter = Regex::parse(r"\p{Letter}")?;
+    /// let names = [("letter".to_owned(), letter.as_class().unwrap())];
+    /// let nfa = thompson(&[letter], Encoding::Chars)?;
+    /// assert!(Table::from(&nfa).with_class_names(&names).to_string().starts_with("| Q   | letter |"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn with_class_names(self, names: &[(String, SymbolSet)]) -> Self {
         Self {

@@ -15,6 +15,17 @@ impl Toolkit {
     /// The same automaton over the symbols of `classes`, which get columns of their own.
     /// A move on a class such as `.` or `[^a]` keeps the symbols that are in the alphabet.
     ///
+    /// ```
+    /// # use automata_engine::{Encoding, Regex, SymbolSet, toolkit::{Error, Toolkit}};
+    /// let mut kit = Toolkit::new();
+    /// let nfa = kit.thompson(&Regex::parse("1.")?, Encoding::Chars)?;
+    /// let binary = kit.with_alphabet(&nfa, &['0', '1'].map(SymbolSet::single))?;
+    /// assert_eq!(kit.words(&binary, 9)?, ["10", "11"].map(Into::into));
+    /// let refusal = kit.with_alphabet(&nfa, &[SymbolSet::single('0')]);
+    /// assert!(matches!(refusal, Err(Error::OutsideAlphabet(_))));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If a move names only symbols that are not.
     pub fn with_alphabet(&self, nfa: &Nfa, classes: &[SymbolSet]) -> Result<Nfa, Error> {
@@ -37,6 +48,16 @@ impl Toolkit {
 
     /// An automaton without anchors that accepts what `nfa` does when a word is the whole input.
     /// So `^a$` becomes `a`, and `a\bb` the empty language.
+    ///
+    /// ```
+    /// # use automata_engine::{Encoding, Regex, toolkit::Toolkit};
+    /// let mut kit = Toolkit::new();
+    /// let nfa = kit.thompson(&Regex::parse(r"^a$|a\bb")?, Encoding::Chars)?;
+    /// let plain = kit.without_anchors(&nfa)?;
+    /// assert!(nfa.has_anchors() && !plain.has_anchors());
+    /// assert_eq!(kit.words(&plain, 9)?, ["a".into()]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn without_anchors<'a>(&self, nfa: &'a Nfa) -> Result<Cow<'a, Nfa>, Error> {
         if !nfa.has_anchors() {
             return Ok(Cow::Borrowed(nfa));

@@ -53,6 +53,14 @@ impl<'a> Walker<'a> {
 }
 
 /// The λ-closure of every state. It prints as a Markdown table.
+///
+/// ```
+/// # use automata_engine::toolkit::{Toolkit, Word, read};
+/// let nfa = read("Q,a,λ\n>p,-,q\nq,r,-\n*r,-,-")?;
+/// let closures = Toolkit::new().closures(&nfa)?;
+/// assert!(closures.of(nfa.start()).iter().map(|&state| nfa.state_name(state)).eq(["p", "q"]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Closures {
     names: Vec<String>,
@@ -97,6 +105,14 @@ impl Toolkit {
 
     /// The same states without λ moves: each takes over the other moves of its λ-closure, and
     /// accepts what its closure accepts.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let nfa = Toolkit::new().remove_lambda(&read("Q,a,λ\n>p,-,q\n*q,q,-")?)?;
+    /// assert_eq!(nfa.lambda_moves(nfa.start()).count(), 0);
+    /// assert!(nfa.accept(nfa.start()).is_some());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn remove_lambda(&mut self, nfa: &Nfa) -> Result<Nfa, Error> {
         let closures = self.closures(nfa)?;
         if let Some(steps) = &mut self.steps {

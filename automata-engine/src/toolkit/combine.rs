@@ -8,6 +8,14 @@ use crate::{Dfa, Nfa};
 impl Toolkit {
     /// The words over the alphabet of `nfa` that it does not accept.
     /// [`with_alphabet`](Self::with_alphabet) states another alphabet.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let kit = Toolkit::new();
+    /// let odd = kit.complement(&read("S -> aaS | λ")?)?;
+    /// assert_eq!(kit.words(&(&odd).into(), 2)?, ["a", "aaa"].map(Word::from));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn complement(&self, nfa: &Nfa) -> Result<Dfa, Error> {
         let dfa = self.quiet().complete(&*self.without_anchors(nfa)?)?;
         let mut complement = dfa.with_accepts(|state| accepts_if(dfa.accepts(state).is_empty()));
@@ -17,6 +25,14 @@ impl Toolkit {
 
     /// A word of `first` followed by a word of `second`: λ moves join the two automata.
     /// A name that both use gets a prime in the second.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let kit = Toolkit::new();
+    /// let joined = kit.concat(&read("S -> a | b")?, &read("S -> c")?)?;
+    /// assert_eq!(kit.words(&joined, 9)?, ["ac", "bc"].map(Word::from));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn concat(&self, first: &Nfa, second: &Nfa) -> Result<Nfa, Error> {
         let [first, second] = self.comparable([first, second])?;
         let mut draft = one_language(Draft::of(&first));
@@ -31,6 +47,13 @@ impl Toolkit {
     }
 
     /// Any number of words of the language, one after another. The new start state accepts λ.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let kit = Toolkit::new();
+    /// assert_eq!(kit.words(&kit.star(&read("S -> a")?)?, 3)?, ["", "a", "aa"].map(Word::from));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn star(&self, nfa: &Nfa) -> Result<Nfa, Error> {
         let (mut draft, old_start) = with_new_start(&*self.without_anchors(nfa)?, "start");
         draft.states[0].accepts = accepts_if(true);
@@ -42,6 +65,14 @@ impl Toolkit {
 
     /// Each word backwards: every move turns round, and start and accepting states change places.
     /// Unless exactly one state accepted, a new start state `finals` has λ moves to all that did.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let kit = Toolkit::new();
+    /// let reversed = kit.reverse(&read("S -> aS | b")?)?;
+    /// assert_eq!(kit.words(&reversed, 3)?, ["b", "ba", "baa"].map(Word::from));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn reverse(&self, nfa: &Nfa) -> Result<Nfa, Error> {
         let nfa = self.without_anchors(nfa)?;
         let finals: Vec<_> = nfa.states().filter(|&state| nfa.accept(state).is_some()).collect();

@@ -6,6 +6,14 @@ use crate::dfa::product::product_with_pairs;
 use crate::{Dfa, Nfa, SetOperation, minimize};
 
 /// A word that is in one of two languages and not in the other.
+///
+/// ```
+/// # use automata_engine::toolkit::{Toolkit, Word, read};
+/// let (any, even) = (read("S -> aS | λ")?, read("S -> aaS | λ")?);
+/// let witness = Toolkit::new().equality_witness(&any, &even)?.unwrap();
+/// assert_eq!((witness.word, witness.in_first), (Word::from("a"), true));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Witness {
@@ -22,6 +30,14 @@ impl Toolkit {
     }
 
     /// A shortest word of `first` that is not in `second`, or `None` if `first` is a subset of it.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let (any, even, kit) = (read("S -> aS | λ")?, read("S -> aaS | λ")?, Toolkit::new());
+    /// assert_eq!(kit.subset_witness(&even, &any)?, None);
+    /// assert_eq!(kit.subset_witness(&any, &even)?, Some(Word::from("a")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn subset_witness(&self, first: &Nfa, second: &Nfa) -> Result<Option<Word>, Error> {
         Ok(self.witness([first, second], SetOperation::Difference)?.map(|witness| witness.word))
     }

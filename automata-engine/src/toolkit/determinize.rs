@@ -11,9 +11,17 @@ use crate::{ClassId, Dfa, Move, Nfa, StateId};
 impl Toolkit {
     /// The DFA of the non-empty sets of states that `nfa` can reach.
     ///
-    /// A set is named `[p,q]` after its members. If those have no names it is numbered `q0`, `q1`
-    /// and so on, and if any such name would be too long, `d0`, `d1`. The state `finals` that
-    /// [`reverse`](Self::reverse) adds only stands for its targets, so it is in no set.
+    /// A set is named `[p,q]` after its members, or `p` if that is the only one. If they have no
+    /// names it is numbered `q0`, `q1` and so on, and if any such name would be too long, `d0`,
+    /// `d1`. The state `finals` that [`reverse`](Self::reverse) adds only stands for its targets,
+    /// so it is in no set.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let dfa = Toolkit::new().determinize(&read("Q,a\n>p,{p,q}\n*q,-")?)?;
+    /// assert!(dfa.states().map(|state| dfa.state_name(state)).eq(["p", "[p,q]"]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If steps are recorded and `nfa` has anchors.
@@ -38,6 +46,13 @@ impl Toolkit {
 
     /// A DFA with a move from every state on every symbol of its alphabet. The moves that were
     /// missing lead to a new state, `trap`. An automaton with choices is determinized first.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let dfa = Toolkit::new().complete(&read("Q,a,b\n>*p,p,-")?)?;
+    /// assert_eq!(dfa.state_name(dfa.step(dfa.start(), 'b'.into()).unwrap()), "trap");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn complete(&mut self, nfa: &Nfa) -> Result<Dfa, Error> {
         let dfa = self.deterministic(nfa)?;
         let classes = (0..dfa.alphabet().classes().len()).map(ClassId::new);

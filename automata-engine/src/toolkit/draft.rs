@@ -152,6 +152,13 @@ impl From<&Dfa> for Nfa {
 
 impl Nfa {
     /// The same states, names, rules and moves as a [`Dfa`], if there is no λ move and no choice.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::read;
+    /// assert!(read("Q,a\n>p,q\n*q,-")?.to_dfa().is_some());
+    /// assert!(read("Q,a\n>p,{p,q}\n*q,-")?.to_dfa().is_none());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn to_dfa(&self) -> Option<Dfa> {
         if !self.empty_moves.items().is_empty() {
             return None;

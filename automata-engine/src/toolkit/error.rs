@@ -7,6 +7,18 @@ use crate::support::limits::HIGHEST_WORK_LIMIT;
 use crate::{Limit, LimitError};
 
 /// Why an operation of the [`Toolkit`] was refused.
+///
+/// ```
+/// use automata_engine::toolkit::{Error, Toolkit};
+/// use automata_engine::{Encoding, Regex};
+///
+/// let mut kit = Toolkit::new().with_state_limit(100);
+/// let nfa = kit.thompson(&Regex::parse("[ab]*a[ab]{9}")?, Encoding::Chars)?;
+/// let error = kit.determinize(&nfa).unwrap_err();
+/// assert!(matches!(error, Error::Limit(_)) && error.yields_to_state_limit());
+/// assert!(kit.with_state_limit(2_000).determinize(&nfa).is_ok());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {

@@ -6,6 +6,15 @@ use super::{Error, Toolkit, Word};
 use crate::{Dfa, Nfa, minimize};
 
 /// Facts about an automaton and its language.
+///
+/// ```
+/// # use automata_engine::toolkit::{Toolkit, Word, read};
+/// let info = Toolkit::new().info(&read("Q,a,b\n>p,q,r\n*q,-,-\n*r,-,-")?)?;
+/// assert!(info.deterministic && !info.complete && !info.minimal);
+/// assert_eq!((info.minimal_states, info.word_count), (2, Some(2)));
+/// assert_eq!(info.shortest_word, Some(Word::from("a")));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Info {

@@ -15,6 +15,16 @@ const MEMORY_LIMIT_MIB: usize = 1024;
 /// An operation on languages takes a word to be accepted if any rule accepts it as the whole input.
 /// If one operand reads bytes, the other's characters stand for their UTF-8.
 ///
+/// ```
+/// use automata_engine::Nfa;
+/// use automata_engine::toolkit::{Toolkit, read};
+///
+/// let (nfa, mut kit) = (read("Q,a,b\n>p,{p,q},p\n*q,-,-")?, Toolkit::new());
+/// let minimal = Nfa::from(&kit.minimize(&nfa)?);
+/// assert!(kit.equality_witness(&nfa, &minimal)?.is_none());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// Any operation may stop at a limit, with an [`Error`] that states it. Other causes are given with
 /// the operation.

@@ -29,6 +29,13 @@ impl Toolkit {
     }
 
     /// The grammar that [`grammar`](Self::grammar) prints. This can show its working.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Linearity, Toolkit, read};
+    /// let grammar = Toolkit::new().linear_grammar(&read("Q,a\n>*A,A")?, Linearity::Right)?;
+    /// assert_eq!((grammar.start(), grammar.production_count()), ("A", 2));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn linear_grammar(&mut self, nfa: &Nfa, linearity: Linearity) -> Result<Grammar, Error> {
         let mut useful = self.useful_part(&*self.without_anchors(nfa)?)?;
         // A left-linear grammar is the right-linear one of the reversal, with each body reversed.

@@ -15,6 +15,13 @@ impl Toolkit {
     /// The minimal DFA, which has no dead state. States that accept different rules stay apart.
     ///
     /// States that merge are named `[p,q]`, or after the first of them if that would be hard to read.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let dfa = Toolkit::new().minimize(&read("Q,a,b\n>p,q,r\n*q,-,-\n*r,-,-")?)?;
+    /// assert!(dfa.states().map(|state| dfa.state_name(state)).eq(["p", "[q,r]"]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn minimize(&mut self, nfa: &Nfa) -> Result<Dfa, Error> {
         let dfa = self.deterministic(nfa)?;
         if let Some(steps) = self.steps.as_mut().filter(|_| nfa.to_dfa().is_none()) {

@@ -8,6 +8,7 @@ use crate::{Encoding, SymbolSet};
 pub(super) const TEXTBOOK_MARKS: &str = "+|∣∪.·∘⋅*∗⋆^⁺()[]∅Ø\\?{}Σ∩⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// Where the nonterminal stands in the productions of a regular grammar.
+/// [`Toolkit::grammar`](super::Toolkit::grammar) has an example.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Linearity {
     /// Last, as in `A -> a B`.
@@ -18,6 +19,14 @@ pub enum Linearity {
 }
 
 /// A syntax for regular expressions.
+///
+/// ```
+/// # use automata_engine::toolkit::{Method, Notation, Toolkit, read};
+/// let (nfa, mut kit) = (read("Q,a\n>*p,-")?, Toolkit::new());
+/// assert_eq!(kit.regex(&nfa, Method::default(), Notation::Rust)?, "()");
+/// assert_eq!(kit.regex(&nfa, Method::default(), Notation::Textbook)?, "λ");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Notation {

@@ -10,6 +10,16 @@ use crate::{ClassLabels, Dfa, Nfa, SetOperation, StateId, Table};
 impl Toolkit {
     /// The words of either language, by the product construction. A pair of states is named
     /// `(p,q)`, with `∅` for a side that has no move left.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let (first, second, kit) = (read("S -> a | b")?, read("S -> b | c")?, Toolkit::new());
+    /// let words = |dfa| kit.words(&automata_engine::Nfa::from(&dfa), 9);
+    /// assert_eq!(words(kit.union(&first, &second)?)?, ["a", "b", "c"].map(Word::from));
+    /// assert_eq!(words(kit.intersection(&first, &second)?)?, [Word::from("b")]);
+    /// assert_eq!(words(kit.difference(&first, &second)?)?, [Word::from("a")]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn union(&self, first: &Nfa, second: &Nfa) -> Result<Dfa, Error> {
         self.quiet().product(first, second, SetOperation::Union)
     }

@@ -15,6 +15,15 @@ use crate::{Dfa, Nfa, StateId, Symbol};
 pub(super) const LONGEST_REST: usize = 60;
 
 /// The run of an automaton on a word. It prints as one configuration a line, then the verdict.
+///
+/// ```
+/// # use automata_engine::toolkit::{Toolkit, Word, read};
+/// let run = Toolkit::new().run(&read("Q,a\n>p,{p,q}\n*q,-")?, &Word::from("a"))?;
+/// assert!(run.is_accepted());
+/// let configurations = run.configurations().map(|(states, rest)| (states, rest.len()));
+/// assert!(configurations.eq([(vec!["p"], 1), (vec!["p", "q"], 0)]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Run {
     word: Word,
@@ -68,6 +77,7 @@ impl fmt::Display for Run {
 }
 
 /// A word `xyz` such that `xyⁱz` is accepted for every `i` from 0 up, and `y` is not empty.
+/// [`Pumping`] has an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Split {
@@ -80,6 +90,16 @@ pub struct Split {
 }
 
 /// Whether a word pumps.
+///
+/// ```
+/// # use automata_engine::toolkit::{Toolkit, Word, read};
+/// let nfa = read("Q,a,b,c\n>p,q,-,-\nq,-,q,r\n*r,-,-,-")?;
+/// let pumping = Toolkit::new().pump(&nfa, &Word::from("abbc"))?;
+/// assert_eq!((pumping.accepted, pumping.pumping_length), (true, 3));
+/// let split = pumping.split.unwrap();
+/// assert_eq!([split.x, split.y, split.z], ["a", "b", "bc"].map(Word::from));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Pumping {

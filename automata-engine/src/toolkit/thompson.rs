@@ -18,6 +18,15 @@ impl Toolkit {
     ///
     /// A pattern with lazy repetition stands for the words that it can give as a token: those that
     /// the `regex` crate matches in full when it starts at their first symbol.
+    ///
+    /// ```
+    /// # use automata_engine::{Encoding, Regex, toolkit::Toolkit};
+    /// let mut kit = Toolkit::new();
+    /// assert_eq!(kit.thompson(&Regex::parse("a|b")?, Encoding::Chars)?.state_count(), 6);
+    /// let lazy = kit.thompson(&Regex::parse("a+?")?, Encoding::Chars)?;
+    /// assert_eq!(kit.words(&lazy, 9)?, ["a".into()]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn thompson(&mut self, regex: &Regex, encoding: Encoding) -> Result<Nfa, Error> {
         let resolved = [regex.resolve_laziness(encoding, self.state_limit)?];
         let (mut pieces, recording) = (Vec::new(), self.steps.is_some());

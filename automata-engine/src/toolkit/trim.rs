@@ -9,6 +9,13 @@ use crate::{Nfa, StateId};
 impl Toolkit {
     /// The same automaton without unreachable and dead states. The others keep their names, and
     /// the start state always stays.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let nfa = Toolkit::new().trim(&read("Q,a\n>*p,dead\ndead,dead\nlost,p")?)?;
+    /// assert!(nfa.states().map(|state| nfa.state_name(state)).eq(["p"]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn trim(&mut self, nfa: &Nfa) -> Result<Nfa, Error> {
         let mut draft = Draft::of(nfa);
         let edges = (draft.states.iter().enumerate())

@@ -10,6 +10,13 @@ use crate::{Dfa, Encoding, StateId, Symbol};
 ///
 /// It prints as `λ` if it is empty, as it is if every symbol is visible, and otherwise in double
 /// quotes with Rust's escapes.
+///
+/// ```
+/// use automata_engine::toolkit::Word;
+///
+/// assert_eq!(Word::from("ab").symbols(), [97, 98]);
+/// assert_eq!(["", "ab", "a\n"].map(|text| Word::from(text).to_string()), ["λ", "ab", r#""a\n""#]);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Word {
     symbols: Vec<Symbol>,
@@ -17,7 +24,8 @@ pub struct Word {
 }
 
 impl Word {
-    /// The word of these characters or bytes.
+    /// The word of these characters or bytes. They are not checked: what a value that is no symbol of
+    /// `encoding` prints as or matches is unspecified.
     pub fn new(symbols: Vec<Symbol>, encoding: Encoding) -> Self {
         Self { symbols, encoding }
     }

@@ -12,6 +12,13 @@ struct Prefix {
 impl Toolkit {
     /// The first `count` words of the language, or all if there are fewer: shorter words first,
     /// and those of one length in the order of their code points.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, Word, read};
+    /// let words = Toolkit::new().words(&read("S -> aS | bS | λ")?, 4)?;
+    /// assert_eq!(words, ["", "a", "b", "aa"].map(Word::from));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn words(&self, nfa: &Nfa, count: usize) -> Result<Vec<Word>, Error> {
         let (dfa, mut budget) = (self.language(nfa)?, self.budget());
         // A breadth-first search meets words in just this order. Only the first `count` words to

@@ -8,6 +8,16 @@ use crate::toolkit::{Error, Linearity, Reading, Toolkit, linear};
 use crate::{Format, Nfa, ReadError, grammar, pushdown};
 
 /// A context-free language, in the form in which it was given.
+///
+/// ```
+/// use automata_engine::toolkit::Toolkit;
+/// use automata_engine::toolkit::context_free::{Language, Reader};
+///
+/// let language = Reader::new().read("Q,a\n>*A,A")?.value;
+/// assert!(matches!(language, Language::Finite(_)));
+/// assert_eq!(language.into_grammar(&mut Toolkit::new())?.to_string(), "A -> a A | λ\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Language {
@@ -76,6 +86,15 @@ impl Reader {
 
     /// Lets a pushdown automaton accept by empty stack, whatever states are final. A JFLAP file has
     /// no way to say so.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, context_free::Reader};
+    /// let text = "start: p\nstack: Z\naccept: p\np, a, Z -> q, λ";
+    /// let mut kit = Toolkit::new();
+    /// let grammar = Reader::new().by_empty_stack().read(text)?.value.into_grammar(&mut kit)?;
+    /// assert_eq!(grammar.words(9, &kit)?, ["a".into()]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn by_empty_stack(self) -> Self {
         Self(Options { by_empty_stack: true, ..self.0 })
@@ -182,6 +201,14 @@ impl Pda {
     /// The automaton as the whole text of a file. Markdown is the text that it prints as, and a
     /// diagram has `a, b → c` on its edges. For JFLAP it is made to start with `Z` on the stack and to
     /// accept by final state, which may add two states.
+    ///
+    /// ```
+    /// use automata_engine::{Format, toolkit::context_free::Pda};
+    ///
+    /// let pda: Pda = "start: p\naccept: q\np, a, λ -> q, X".parse()?;
+    /// assert!(pda.render(Format::Dot)?.contains("a, λ → X"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If JFLAP is to have a large class or an invisible symbol.

@@ -9,7 +9,8 @@ use crate::toolkit::Word;
 /// A shortest word may be exponentially long. Up to this many steps, it is worked out.
 const MOST_STEPS: usize = 100_000;
 
-/// Facts about a grammar and its language. Variables go by their names.
+/// Facts about a grammar and its language. Variables go by their names. [`Grammar::info`] has an
+/// example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct GrammarInfo {

@@ -9,6 +9,7 @@ use crate::toolkit::draft::Draft;
 const MOST_NOTES: usize = 20;
 
 /// A choice that a reader made where the text could mean two things, and how to get the other.
+/// [`Reading`] has an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Note {

@@ -62,6 +62,14 @@ pub fn parse_textbook(pattern: &str) -> Result<Regex, RegexError> {
 
 /// Like [`parse_textbook`], with a note for each mark that could have been read in another way.
 ///
+/// ```
+/// use automata_engine::toolkit::read_textbook;
+///
+/// assert!(read_textbook("a + b")?.notes.is_empty());
+/// assert_eq!(read_textbook("(ab)+")?.notes.len(), 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// As for `parse_textbook`.
 pub fn read_textbook(pattern: &str) -> Result<Reading<Regex>, RegexError> {

@@ -15,7 +15,8 @@ use super::{Error, Notation, Toolkit};
 use crate::{Encoding, Nfa};
 use graph::Graph;
 
-/// A way to turn an automaton into a regex.
+/// A way to turn an automaton into a regex. All give the same language, though not always the same
+/// text. [`Toolkit::regex`] has an example.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
@@ -31,6 +32,15 @@ pub enum Method {
 impl Toolkit {
     /// A regex for the language, simplified by the usual identities. The working is always in
     /// textbook notation.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Method, Notation, Toolkit, read};
+    /// let nfa = read("Q,a,b\n>p,p,q\n*q,-,-")?;
+    /// for method in [Method::Arden, Method::Elimination, Method::Kleene] {
+    ///     assert_eq!(Toolkit::new().regex(&nfa, method, Notation::Rust)?, "a*b");
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If it would have more than 100,000 symbols, or nest more than 120 levels deep, or if it

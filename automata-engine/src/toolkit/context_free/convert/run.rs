@@ -15,6 +15,14 @@ const DEEPEST_STACK: usize = 30;
 
 /// An accepting run. It prints as one configuration a line, up to 1,000 moves: the state, the input
 /// that is left, and the stack from the top.
+///
+/// ```
+/// # use automata_engine::toolkit::{Toolkit, context_free::Pda};
+/// let pda: Pda = "start: p\naccept: q\np, a, λ -> q, X Y".parse()?;
+/// let run = pda.run(&"a".into(), &Toolkit::new())??;
+/// assert!(run.configurations().eq([("p", 0, vec![]), ("q", 1, vec!["X", "Y"])]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct PdaRun<'p> {
     pda: &'p Pda,

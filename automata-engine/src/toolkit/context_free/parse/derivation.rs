@@ -31,6 +31,14 @@ struct Derivation<'t>(&'t Tree<'t>);
 impl Tree<'_> {
     /// The leftmost derivation, with one form a line. It prints the first 1,000 steps, and of a long
     /// form the 50 symbols on each side of its first variable.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, context_free::Grammar};
+    /// let grammar: Grammar = "S -> AB\nA -> a\nB -> b".parse()?;
+    /// let tree = grammar.parse(&"ab".into(), &Toolkit::new())??.tree()?;
+    /// assert_eq!(tree.derivation().to_string(), "  S\n⇒ A B\n⇒ a B\n⇒ a b\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn derivation(&self) -> impl fmt::Display {
         Derivation(self)
     }

@@ -24,7 +24,8 @@ pub(super) use tree::check_size;
 /// The steps that a parse may take for each symbol, on top of those that any operation may.
 const STEPS_PER_SYMBOL: usize = 200;
 
-/// The proof that a grammar derives a word, from which a [`Tree`] can be had.
+/// The proof that a grammar derives a word, from which a [`Tree`] can be had. [`Grammar::parse`]
+/// makes it, and [`Tree`] has an example.
 pub struct Parse<'g> {
     grammar: &'g Grammar,
     word: Word,

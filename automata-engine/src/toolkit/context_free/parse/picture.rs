@@ -20,6 +20,16 @@ const CLEARANCE: f32 = 11.0;
 impl Tree<'_> {
     /// The tree as the whole text of a file. Markdown is the text that it prints as.
     ///
+    /// ```
+    /// # use automata_engine::Format;
+    /// # use automata_engine::toolkit::{Toolkit, context_free::Grammar};
+    /// let grammar: Grammar = "S -> a".parse()?;
+    /// let tree = grammar.parse(&"a".into(), &Toolkit::new())??.tree()?;
+    /// assert!(tree.render(Format::Svg)?.contains("<svg"));
+    /// assert!(tree.render(Format::Json).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the format is JSON or JFLAP, or is SVG and there are more than 10,000 nodes.
     pub fn render(&self, format: Format) -> Result<String, Error> {

@@ -4,7 +4,7 @@ use super::Tree;
 use crate::toolkit::Word;
 
 /// A word `uvxyz` such that `uvⁱxyⁱz` is in the language for every `i` from 0 up. `v` and `y` are not
-/// both empty.
+/// both empty. [`Tree::pump`] has an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TreeSplit {

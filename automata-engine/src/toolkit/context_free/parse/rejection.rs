@@ -14,6 +14,16 @@ const MOST_LISTED: usize = 40;
 const CONTEXT: usize = 30;
 
 /// How far a word got, and what could have come next. It prints as one sentence.
+///
+/// ```
+/// # use automata_engine::toolkit::{Toolkit, context_free::Grammar};
+/// let grammar: Grammar = "S -> aSb | λ".parse()?;
+/// let rejection = grammar.parse(&"abb".into(), &Toolkit::new())?.unwrap_err();
+/// assert_eq!((rejection.read(), rejection.could_end()), (2, true));
+/// assert!(rejection.expected().is_empty());
+/// assert_eq!(rejection.expectation(), "the end");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rejection {
     word: Word,
@@ -61,7 +71,8 @@ impl Rejection {
         self.read
     }
 
-    /// The symbols that can follow that prefix. There are none if the language is empty.
+    /// The symbols that can follow that prefix. There are none if the prefix can only end there, or
+    /// if the language is empty.
     pub fn expected(&self) -> &SymbolSet {
         &self.expected
     }

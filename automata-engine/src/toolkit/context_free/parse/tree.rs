@@ -96,6 +96,17 @@ impl<'g> Tree<'g> {
     }
 
     /// Shows `texts[i]` beside the name of token `i`.
+    ///
+    /// ```
+    /// # use automata_engine::Encoding;
+    /// # use automata_engine::toolkit::{Toolkit, Word, context_free::{Reader, TokenKinds}};
+    /// let (mut kinds, mut kit) = (TokenKinds::new(), Toolkit::new());
+    /// let word = Word::new(vec![kinds.add("Number", [])], Encoding::Chars);
+    /// let grammar = Reader::new().with_tokens(kinds).read("sum -> Number")?.value.into_grammar(&mut kit)?;
+    /// let tree = grammar.parse(&word, &kit)??.tree()?.with_texts(vec!["42".into()]);
+    /// assert_eq!(tree.to_string(), "sum\n└─ Number \"42\"\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn with_texts(self, texts: Vec<String>) -> Self {
         Self { texts, ..self }

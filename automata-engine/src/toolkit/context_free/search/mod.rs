@@ -14,6 +14,15 @@ use catalog::Catalog;
 
 /// What a search through the words up to some length came to. Finding nothing proves nothing about
 /// longer words.
+///
+/// ```
+/// # use automata_engine::toolkit::{Toolkit, context_free::Grammar};
+/// let (grammar, kit) = ("E -> E + E | n".parse::<Grammar>()?, Toolkit::new());
+/// let short = grammar.ambiguity(4, &kit)?;
+/// assert!(short.found.is_none() && short.stopped_by.is_none());
+/// assert_eq!((short.length, grammar.ambiguity(9, &kit)?.length), (4, 5));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Search<T> {
@@ -25,7 +34,7 @@ pub struct Search<T> {
     pub stopped_by: Option<Error>,
 }
 
-/// A word with two parse trees.
+/// A word with two parse trees. [`Grammar::ambiguity`] has an example.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Ambiguity<'g> {

@@ -26,6 +26,13 @@ impl Grammar {
 
     /// A word of this language followed by one of `other`, named as by [`union`](Self::union).
     ///
+    /// ```
+    /// # use automata_engine::toolkit::{Toolkit, context_free::Grammar};
+    /// let (first, second): (Grammar, Grammar) = ("S -> a | b".parse()?, "S -> c".parse()?);
+    /// assert_eq!(first.concat(&second)?.words(9, &Toolkit::new())?, ["ac", "bc"].map(Into::into));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// As for `union`.
     pub fn concat(&self, other: &Self) -> Result<Self, Error> {
@@ -35,6 +42,12 @@ impl Grammar {
     }
 
     /// Any number of words of the language, from a new start.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::context_free::Grammar;
+    /// assert_eq!("S -> a".parse::<Grammar>()?.star().to_string(), "S0 -> S S0 | λ\nS -> a\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn star(&self) -> Self {
         let mut star = self.clone();
@@ -45,6 +58,12 @@ impl Grammar {
     }
 
     /// Each word backwards, by turning each body round.
+    ///
+    /// ```
+    /// # use automata_engine::toolkit::context_free::Grammar;
+    /// assert_eq!("S -> aSb | λ".parse::<Grammar>()?.reverse().to_string(), "S -> b S a | λ\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn reverse(&self) -> Self {
         let mut reverse = self.clone();
