@@ -40,18 +40,53 @@ impl Builder {
     }
 
     /// Writes to this folder rather than to `$OUT_DIR`.
+    ///
+    /// A relative path starts at the working directory, which for a build script is the package's
+    /// root.
+    ///
+    /// ```
+    /// # use lexgen_build::*;
+    /// # let folder = tempfile::tempdir()?;
+    /// # std::env::set_current_dir(&folder)?;
+    /// # std::fs::write("token.lex.rs", "#[derive(Lexer)] enum Token { #[regex(\"[0-9]+\")] Number }")?;
+    /// Builder::new().file("token.lex.rs").out_dir("generated").generate()?;
+    /// assert!(std::fs::read_to_string("generated/token.rs")?.contains("enum Token"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn out_dir(mut self, path: impl Into<PathBuf>) -> Self {
         self.0.out_dir = Some(path.into());
         self
     }
 
     /// Writes the code of the only input to this path. A relative path is inside the output folder.
+    ///
+    /// ```
+    /// # use lexgen_build::*;
+    /// # let folder = tempfile::tempdir()?;
+    /// # std::env::set_current_dir(&folder)?;
+    /// # std::fs::write("token.lex.rs", "#[derive(Lexer)] enum Token { #[regex(\"[0-9]+\")] Number }")?;
+    /// Builder::new().file("token.lex.rs").out_dir("out").out_file("scanner.rs").generate()?;
+    /// assert!(std::fs::exists("out/scanner.rs")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn out_file(mut self, path: impl Into<PathBuf>) -> Self {
         self.0.out_file = Some(path.into());
         self
     }
 
     /// Uses this back end for every lexer, whatever its `#[lexer(backend = ...)]` says.
+    ///
+    /// ```
+    /// # use lexgen_build::*;
+    /// # let folder = tempfile::tempdir()?;
+    /// # std::env::set_current_dir(&folder)?;
+    /// # std::fs::write("token.lex.rs", "#[derive(Lexer)] enum Token { #[regex(\"[0-9]+\")] Number }")?;
+    /// let builder = Builder::new().file("token.lex.rs").out_dir("out");
+    /// builder.clone().backend(Backend::Table).out_file("table.rs").generate()?;
+    /// builder.backend(Backend::Match).out_file("match.rs").generate()?;
+    /// assert_ne!(std::fs::read("out/table.rs")?, std::fs::read("out/match.rs")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn backend(mut self, backend: Backend) -> Self {
         self.0.backend = Some(backend);
         self
@@ -62,6 +97,18 @@ impl Builder {
     ///
     /// Beside `token.rs`, the minimal DFA of `Token` in DOT is `token.Token.dot`. Other modes and
     /// stages add their names, as in `token.Token.Str.nfa.dot`.
+    ///
+    /// ```
+    /// # use lexgen_build::*;
+    /// # let folder = tempfile::tempdir()?;
+    /// # std::env::set_current_dir(&folder)?;
+    /// # std::fs::write("token.lex.rs", "#[derive(Lexer)] enum Token { #[regex(\"[0-9]+\")] Number }")?;
+    /// let builder = Builder::new().file("token.lex.rs").out_dir("out");
+    /// builder.table(Stage::Minimal, Format::Markdown).table(Stage::Nfa, Format::Dot).generate()?;
+    /// assert!(std::fs::read_to_string("out/token.Token.md")?.contains("[0-9]"));
+    /// assert!(std::fs::exists("out/token.Token.nfa.dot")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn table(mut self, stage: Stage, format: Format) -> Self {
         self.0.tables.push((stage, format));
         self
@@ -73,6 +120,17 @@ impl Builder {
     }
 
     /// Adds rules to a lexer.
+    ///
+    /// ```
+    /// # use lexgen_build::*;
+    /// # let folder = tempfile::tempdir()?;
+    /// # std::env::set_current_dir(&folder)?;
+    /// # std::fs::write("token.lex.rs", "#[derive(Lexer)] enum Token { #[regex(\"[0-9]+\")] Number }")?;
+    /// let keywords = ["If", "Else"].map(|name| Rule::token(name, name.to_lowercase()));
+    /// Builder::new().file("token.lex.rs").rules(keywords).out_dir("out").generate()?;
+    /// assert!(std::fs::read_to_string("out/token.rs")?.contains("Else"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn rules(mut self, rules: impl IntoIterator<Item = Rule>) -> Self {
         self.0.rules.extend(rules);
         self
@@ -89,8 +147,13 @@ impl Builder {
     /// touched.
     ///
     /// # Errors
-    /// If an input cannot be read, has no lexer or has mistakes, in which case all are reported and
-    /// nothing is written; or if an output cannot be written.
+    /// Nothing is written, unless it is writing an output that fails.
+    ///
+    /// - If there is no input, or [`out_file`](Self::out_file) has several.
+    /// - If there is no output folder, as outside a build script without [`out_dir`](Self::out_dir).
+    /// - If the code would overwrite an input, or another input's code.
+    /// - If an input cannot be read, has no lexer or has mistakes, if a [`Rule`] fits no lexer or
+    ///   several, or if a table is too large. All of these are reported at once.
     pub fn generate(&self) -> Result<(), Error> {
         self.0.files.iter().chain(&self.0.watched).for_each(|path| cargo::watch(path));
         with_large_stack(|| self.0.run())

@@ -6,6 +6,18 @@ use std::fmt;
 /// a lexer come as rustc shows them, with file, line and column.
 ///
 /// `Debug` prints the same as `Display`, so `main` can return it.
+///
+/// ```
+/// # use lexgen_build::*;
+/// # let folder = tempfile::tempdir()?;
+/// # std::env::set_current_dir(&folder)?;
+/// # std::fs::write("token.lex.rs", "#[derive(Lexer)] enum Token { #[regex(\"[0-9]+\")] Number }")?;
+/// std::fs::write("token.lex.rs", "#[derive(Lexer)]\nenum Token { #[regex(\"[9-0]\")] Digit }")?;
+/// let error = Builder::new().file("token.lex.rs").out_dir("out").generate().unwrap_err();
+/// assert!(error.to_string().contains("token.lex.rs:2:"));
+/// assert!(!std::fs::exists("out/token.rs")?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(String);
 

@@ -6,15 +6,23 @@ use lexgen_codegen::files::ExtraRule;
 
 /// A rule that a build script adds to a lexer, as if its attribute were in the file.
 ///
-/// If the enum has no variant of the given name, a unit variant is added at its end. A mistake in a
-/// rule is reported with the line of the script that made it.
+/// If the enum has no variant of the given name, a unit variant is added at its end. Nothing is
+/// checked before [`generate`](crate::Builder::generate), which reports a mistake in a rule with
+/// the line of the script that made it.
 ///
 /// ```
-/// use lexgen_build::Rule;
-///
-/// let keyword = Rule::token("Select", "select").arguments("ignore(ascii_case)");
-/// let number = Rule::regex("Number", "[0-9]+").priority(3).lexer("Token");
-/// let spaces = Rule::skip(" +");
+/// # use lexgen_build::*;
+/// # let folder = tempfile::tempdir()?;
+/// # std::env::set_current_dir(&folder)?;
+/// # std::fs::write("token.lex.rs", "#[derive(Lexer)] enum Token { #[regex(\"[0-9]+\")] Number }")?;
+/// let rules = [
+///     Rule::token("Select", "select").arguments("ignore(ascii_case)"),
+///     Rule::regex("Number", "0x[0-9a-f]+").priority(3),
+///     Rule::skip(" +"),
+/// ];
+/// Builder::new().file("token.lex.rs").rules(rules).out_dir("out").generate()?;
+/// assert!(std::fs::read_to_string("out/token.rs")?.contains("Select"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
 #[must_use]
@@ -66,6 +74,19 @@ impl Rule {
 
     /// Names the enum that gets the rule, as `Token` or `module::Token`. It is needed only if the
     /// builder's files have more than one lexer.
+    ///
+    /// ```
+    /// # use lexgen_build::*;
+    /// # let folder = tempfile::tempdir()?;
+    /// # std::env::set_current_dir(&folder)?;
+    /// # std::fs::write("token.lex.rs", "#[derive(Lexer)] enum Token { #[regex(\"[0-9]+\")] Number }")?;
+    /// std::fs::write("tag.lex.rs", "#[derive(Lexer)] enum Tag { #[token(\"<\")] Open }")?;
+    /// let builder = Builder::new().file("token.lex.rs").file("tag.lex.rs").out_dir("out");
+    /// assert!(builder.clone().rule(Rule::token("Close", ">")).generate().is_err());
+    /// builder.rule(Rule::token("Close", ">").lexer("Tag")).generate()?;
+    /// assert!(std::fs::read_to_string("out/tag.rs")?.contains("Close"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn lexer(mut self, name: impl Into<String>) -> Self {
         self.lexer = Some(name.into());
         self

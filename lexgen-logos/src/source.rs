@@ -38,6 +38,11 @@ pub trait Source: AsRef<[u8]> {
     }
 
     /// The first boundary from `offset` on, or `offset` itself if that is past the end.
+    ///
+    /// ```
+    /// # use lexgen_logos::Source;
+    /// assert_eq!([0, 1, 2, 9].map(|offset| "é".find_boundary(offset)), [0, 2, 2, 9]);
+    /// ```
     fn find_boundary(&self, offset: usize) -> usize {
         (offset..=self.len()).find(|&next| self.is_boundary(next)).unwrap_or(offset)
     }
@@ -59,6 +64,9 @@ pub trait Source: AsRef<[u8]> {
     ///
     /// # Safety
     /// Nothing is required.
+    ///
+    /// # Panics
+    /// If there is no byte at `offset`.
     #[cfg(not(feature = "forbid_unsafe"))]
     #[allow(unsafe_code)]
     unsafe fn read_byte_unchecked(&self, offset: usize) -> u8 {
@@ -97,6 +105,14 @@ impl<S: lexgen::Source + ?Sized> Source for S {
 }
 
 /// What [`Source::read`] can give: a `u8`, or a reference to an array of them.
+///
+/// ```
+/// use lexgen_logos::source::Chunk;
+///
+/// assert_eq!(<&[u8; 2]>::from_slice(b"abc"), Some(b"ab"));
+/// assert_eq!(<&[u8; 4]>::from_slice(b"abc"), None);
+/// assert_eq!(u8::from_slice(b"abc"), Some(b'a'));
+/// ```
 pub trait Chunk<'s>: Copy + Eq {
     /// Its length in bytes.
     const SIZE: usize;
