@@ -69,6 +69,18 @@ impl<T, E> TokenBuffer<T, E> {
     }
 
     /// Each item with its span, as [`Scanner::spanned`] gives them.
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// # #[derive(Lexer, Debug, PartialEq)]
+    /// # #[lexer(skip " ")]
+    /// # enum Token { #[regex("[a-z]+")] Word }
+    /// let mut buffer = lexgen::TokenBuffer::new();
+    /// Token::lexer("to ?").tokenize_into(&mut buffer)?;
+    /// let items = buffer.iter().map(|(item, span)| (item.is_ok(), span));
+    /// assert!(items.eq([(true, 0..2), (false, 3..4)]));
+    /// # Ok::<(), lexgen::Error>(())
+    /// ```
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (Result<&T, &E>, Span)> {
         let mut errors = self.errors.iter().map(|(_, error)| error);
         self.kinds.iter().zip(&self.spans).map(move |(kind, &[start, end])| {
@@ -87,9 +99,11 @@ impl<T, E> Default for TokenBuffer<T, E> {
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Replaces what `buffer` holds with all the remaining items. Errors in the text are items.
+    /// [`TokenBuffer`] has an example.
     ///
     /// # Errors
-    /// Of kind [`TooLong`](ErrorKind::TooLong) if the source has 4 GiB or more. Nothing is scanned then.
+    /// Of kind [`TooLong`](ErrorKind::TooLong) if the source has 4 GiB or more. Nothing is scanned
+    /// then, and the buffer is left empty.
     pub fn tokenize_into(&mut self, buffer: &mut TokenBuffer<T, T::Error>) -> Result<(), Error> {
         self.note_offset();
         buffer.kinds.clear();

@@ -6,10 +6,30 @@ use core::ops::{Deref, DerefMut};
 use crate::{Lexer, Scanner, Span};
 
 /// Yields each item with its span. It derefs to the scanner.
+///
+/// ```
+/// # use lexgen::Lexer;
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " ")]
+/// # enum Token { #[regex("[a-z]+")] Word }
+/// let mut items = Token::lexer("to be").spanned();
+/// assert_eq!(items.next(), Some((Ok(Token::Word), 0..2)));
+/// assert_eq!(items.remainder(), " be");
+/// ```
 pub struct SpannedIter<'s, T: Lexer<'s>>(Scanner<'s, T>);
 
 /// Yields `Ok((start, token, end))`, the form that parser generators such as LALRPOP take.
 /// It derefs to the scanner.
+///
+/// ```
+/// # use lexgen::Lexer;
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " ")]
+/// # enum Token { #[regex("[a-z]+")] Word }
+/// let mut triples = Token::lexer("to ?").triples();
+/// assert_eq!(triples.next(), Some(Ok((0, Token::Word, 2))));
+/// assert_eq!(triples.next().unwrap().unwrap_err().span(), 3..4);
+/// ```
 pub struct Triples<'s, T: Lexer<'s>>(Scanner<'s, T>);
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {

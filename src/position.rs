@@ -10,6 +10,13 @@ use lexgen_tables::classes::is_continuation;
 use crate::Span;
 
 /// What a column counts.
+///
+/// ```
+/// use lexgen::{ColumnUnit, Position};
+///
+/// let units = [ColumnUnit::Chars, ColumnUnit::Utf16, ColumnUnit::Bytes];
+/// assert_eq!(units.map(|unit| Position::of("𝐀x", 4, unit).column), [2, 3, 5]);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ColumnUnit {
@@ -175,7 +182,13 @@ impl<'s> LineIndex<'s> {
         fits
     }
 
-    /// The bytes of `line`, counted from 1, without its line ending.
+    /// The bytes of `line`, counted from 1, without its line ending, or `None` if there is no such
+    /// line. After a final line ending comes one more line, which is empty.
+    ///
+    /// ```
+    /// let index = lexgen::LineIndex::new("ab\r\n");
+    /// assert_eq!([0, 1, 2, 3].map(|line| index.line_span(line)), [None, Some(0..2), Some(4..4), None]);
+    /// ```
     pub fn line_span(&self, line: usize) -> Option<Span> {
         let start = *self.line_starts.get(line.checked_sub(1)?)?;
         let end = self.line_starts.get(line).map_or(self.text.len(), |&next| {

@@ -6,7 +6,15 @@ use core::ops::Range;
 /// A range of byte offsets in the source.
 pub type Span = Range<usize>;
 
-/// What a lexer reads: `str`, or `[u8]` with `utf8 = false`.
+/// What a lexer reads: `str`, or `[u8]` with `utf8 = false`. No other type can implement it.
+///
+/// ```
+/// use lexgen::Source;
+///
+/// assert_eq!("né".slice(1..3), Some("é"));
+/// assert_eq!("né".slice(1..2), None);
+/// assert_eq!("né".as_bytes().slice(1..2), Some(&[0xC3][..]));
+/// ```
 pub trait Source: Text {
     /// A piece of the source: `&str` or `&[u8]`.
     type Slice<'a>: Copy + Debug + Eq + AsRef<[u8]>

@@ -10,6 +10,16 @@ use super::description::{ClassDescription, ModeDescription};
 /// The minimal DFA of one mode. It prints as a Markdown transition table.
 ///
 /// States are numbered breadth-first. The dead state is neither shown nor counted.
+///
+/// ```
+/// # use lexgen::Lexer;
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " ")]
+/// # enum Token { #[regex("[a-z]+")] Word }
+/// let dfa = Token::dfa();
+/// assert_eq!(dfa.state_count(), 3);
+/// assert!(dfa.states().flat_map(|state| state.accepts()).eq(["skip", "Word"]));
+/// ```
 #[derive(Clone, Copy)]
 pub struct Dfa {
     tables: &'static Tables<'static>,
@@ -18,6 +28,18 @@ pub struct Dfa {
 }
 
 /// A state of a [`Dfa`]. It prints as `q` and its number.
+///
+/// ```
+/// # use lexgen::Lexer;
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " ")]
+/// # enum Token { #[regex("[a-z]+")] Word }
+/// let dfa = Token::dfa();
+/// let (letter, space) = (dfa.class_of('a').unwrap(), dfa.class_of(' ').unwrap());
+/// let in_word = dfa.start().next(letter).unwrap();
+/// assert!(!in_word.is_start() && in_word.accepts().eq(["Word"]));
+/// assert_eq!((in_word.next(letter), in_word.next(space)), (Some(in_word), None));
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct State {
     dfa: Dfa,
@@ -25,6 +47,16 @@ pub struct State {
 }
 
 /// Characters (bytes with `utf8 = false`) that no state tells apart. It prints as its label.
+///
+/// ```
+/// # use lexgen::Lexer;
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " ")]
+/// # enum Token { #[regex("[a-z]+")] Word }
+/// let letter = Token::dfa().class_of('q').unwrap();
+/// assert_eq!(letter.label(), "[a-z]");
+/// assert!(letter.ranges().eq([97..=122]));
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Class(&'static ClassDescription);
 
@@ -57,7 +89,8 @@ impl Dfa {
         self.description.classes.iter().map(Class)
     }
 
-    /// The class that holds a `char` or a `u8`.
+    /// The class that holds a `char` or a `u8`, or `None` if no state moves on it. Only the number
+    /// counts, so give a lexer over `str` characters, and one over `[u8]` bytes.
     pub fn class_of(self, symbol: impl Into<u32>) -> Option<Class> {
         let symbol = symbol.into();
         self.classes().find(|class| class.ranges().any(|range| range.contains(&symbol)))
@@ -84,10 +117,10 @@ impl State {
         self.dfa.tables.starts[self.dfa.mode].contains(&self.value())
     }
 
-    /// Where it goes on `class`.
+    /// Where it goes on `class`, or `None` for the dead state.
     ///
     /// # Panics
-    /// It may, if `class` is another DFA's.
+    /// It may, if `class` is another DFA's, even that of another mode.
     pub fn next(self, class: Class) -> Option<State> {
         self.dfa.tables.rows.next(self.value(), class.0.1).map(|value| self.dfa.state(value))
     }

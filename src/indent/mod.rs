@@ -42,7 +42,7 @@ pub use triples::IndentedTriples;
 use crate::error::Detail;
 use crate::{Error, ErrorKind, Lexer, Scanner, Span};
 
-/// Tells [`Indented`] about a token type.
+/// Tells [`Indented`] about a token type. The [module](self) has an example.
 pub trait Layout: Sized {
     /// Ends a line whose break is inside a comment, or a last line that has none. Its span is empty.
     const NEWLINE: Self;
@@ -50,7 +50,7 @@ pub trait Layout: Sized {
     const INDENT: Self;
     /// Comes once for each block that a line, or the end of the input, closes. Its span is empty.
     const DEDENT: Self;
-    /// A tab moves to the next multiple of this many columns.
+    /// A tab moves to the next multiple of this many columns. 0 counts as 1.
     const TAB_WIDTH: usize = 8;
 
     /// What this token means for the layout.
@@ -58,6 +58,33 @@ pub trait Layout: Sized {
 }
 
 /// What a token means for the layout.
+///
+/// ```
+/// # use lexgen::{Lexer, indent::{Layout, Role}};
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " +")]
+/// # enum Token {
+/// #     #[regex("[a-z]+")] Word, #[token("(")] Open, #[token(")")] Close, #[token("\n")] Newline,
+/// #     Indent, Dedent,
+/// # }
+/// # use Token::*;
+/// # impl Layout for Token {
+/// #     const NEWLINE: Self = Newline;
+/// #     const INDENT: Self = Indent;
+/// #     const DEDENT: Self = Dedent;
+/// fn role(&self) -> Role {
+///     match self {
+///         Newline => Role::Newline,
+///         Open => Role::Open,
+///         Close => Role::Close,
+///         _ => Role::Code,
+///     }
+/// }
+/// # }
+///
+/// let tokens = Token::lexer("(\n  a\n)").indented().map(|(item, _)| item.unwrap());
+/// assert!(tokens.eq([Open, Word, Close, Newline]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Role {
@@ -84,6 +111,22 @@ pub enum Role {
 ///
 /// A line break that is skipped, or that is in the middle of a token, joins two lines. Their
 /// indentation is that of the first.
+///
+/// ```
+/// # use lexgen::{Lexer, indent::{Layout, Role}};
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " +")]
+/// # enum Token { #[regex("[a-z]+")] Word, #[token("\n")] Newline, Indent, Dedent }
+/// # impl Layout for Token {
+/// #     const NEWLINE: Self = Self::Newline;
+/// #     const INDENT: Self = Self::Indent;
+/// #     const DEDENT: Self = Self::Dedent;
+/// #     fn role(&self) -> Role { if *self == Self::Newline { Role::Newline } else { Role::Code } }
+/// # }
+/// let items = Token::lexer("a\n    b\n  c").indented();
+/// let errors = items.filter_map(|(item, span)| Some((item.err()?.kind(), span)));
+/// assert!(errors.eq([(lexgen::ErrorKind::UnknownDedent, 8..10)]));
+/// ```
 pub struct Indented<'s, T: Lexer<'s>> {
     scanner: Scanner<'s, T>,
     ready: VecDeque<(Result<T, T::Error>, Span)>,
@@ -97,7 +140,8 @@ pub struct Indented<'s, T: Lexer<'s>> {
 }
 
 impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Scanner<'s, T> {
-    /// Adds indent and dedent tokens.
+    /// Adds indent and dedent tokens, as the module [`indent`](crate::indent) shows. The error type
+    /// must convert `From` [`Error`], for a dedent that matches no block.
     pub fn indented(self) -> Indented<'s, T> {
         let (ready, columns, last_break) = (VecDeque::new(), Vec::new(), 0..self.span().end);
         Indented {

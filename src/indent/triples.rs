@@ -8,6 +8,21 @@ use crate::{Error, Lexer};
 
 /// Yields `Ok((start, token, end))` with indent and dedent tokens added. It derefs to the
 /// [`Indented`] that it was made from.
+///
+/// ```
+/// # use lexgen::{Lexer, indent::{Layout, Role}};
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " +")]
+/// # enum Token { #[regex("[a-z]+")] Word, #[token("\n")] Newline, Indent, Dedent }
+/// # impl Layout for Token {
+/// #     const NEWLINE: Self = Self::Newline;
+/// #     const INDENT: Self = Self::Indent;
+/// #     const DEDENT: Self = Self::Dedent;
+/// #     fn role(&self) -> Role { if *self == Self::Newline { Role::Newline } else { Role::Code } }
+/// # }
+/// let triples: Vec<_> = Token::lexer("a\n b").indented().triples().collect();
+/// assert_eq!(triples[2..4], [Ok((2, Token::Indent, 3)), Ok((3, Token::Word, 4))]);
+/// ```
 pub struct IndentedTriples<'s, T: Lexer<'s>>(Indented<'s, T>);
 
 impl<'s, T: Lexer<'s, Error: From<Error>> + Layout> Indented<'s, T> {

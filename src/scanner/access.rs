@@ -35,6 +35,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// A scanner for the first part of a longer input. It gives `None` at the first item that more
     /// input could change, and leaves that text in the [`remainder`](Self::remainder).
     /// [`set_modes`](Self::set_modes) carries the modes over to the scanner for the next part.
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// # #[derive(Lexer, Debug, PartialEq)]
+    /// # #[lexer(skip " ")]
+    /// # enum Token { #[regex("[a-z]+")] Word }
+    /// let mut scanner = lexgen::Scanner::<Token>::new_partial("to be");
+    /// assert_eq!(scanner.next(), Some(Ok(Token::Word)));
+    /// assert_eq!(scanner.next(), None); // It may yet be "bee".
+    /// assert_eq!(scanner.remainder(), "be");
+    /// ```
     #[inline]
     pub fn new_partial(source: &'s T::Source) -> Self
     where
@@ -82,7 +93,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.note_looking_ahead()
     }
 
-    /// The place of the current item. After the end it is empty, at the end.
+    /// The bytes of the current item: the one that `next` gave last, or in a callback the match. It
+    /// is `0..0` before the first item, and after the last it is empty, at the end.
     #[inline(always)]
     pub fn span(&self) -> Span {
         self.note_span();

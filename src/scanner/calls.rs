@@ -66,6 +66,20 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// would report, with its kind and message. Elsewhere it is `None`.
     ///
     /// It covers any text that the callback has added by [`bump`](Self::bump).
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(error(String, |s| format!("{} at {}", s.error().unwrap(), s.span().start)))]
+    /// enum Token {
+    ///     #[regex("[a-z]+")]
+    ///     Word,
+    /// }
+    ///
+    /// let mut scanner = Token::lexer("ab?");
+    /// assert_eq!(scanner.nth(1), Some(Err("unexpected character `?` at 2".to_owned())));
+    /// assert_eq!(scanner.error(), None);
+    /// ```
     pub fn error(&self) -> Option<Error> {
         let (depth, mut fault) = self.calls.reporting.clone()?;
         if fault.kind != ErrorKind::UnclosedMode && fault.span.start == self.span().start {
@@ -91,6 +105,33 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// A callback whose `next` or `peek` meets an item that is not certain yet gets `None`, and waits
     /// without this call. In a stream, so does one that scans with a clone.
+    ///
+    /// ```
+    /// use lexgen::{Lexer, Scanner, Stream};
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(utf8 = false)]
+    /// enum Token {
+    ///     #[regex("[0-9]", payload)]
+    ///     Packet,
+    /// }
+    ///
+    /// fn payload(scanner: &mut Scanner<'_, Token>) -> bool {
+    ///     let length = usize::from(scanner.slice()[0] - b'0');
+    ///     if scanner.remainder().len() < length {
+    ///         scanner.wait_for_input();
+    ///         return false; // An error only if no more can come.
+    ///     }
+    ///     scanner.bump(length);
+    ///     true
+    /// }
+    ///
+    /// let mut stream = Stream::<Token>::new();
+    /// stream.push("3ab");
+    /// assert_eq!(stream.next_item(), None);
+    /// stream.push("c");
+    /// assert_eq!(stream.next_item(), Some((Ok(Token::Packet), 0..4)));
+    /// ```
     pub fn wait_for_input(&mut self) -> bool {
         let waits = self.input.is_partial() && self.input.watch.is_none();
         self.set_waiting(waits);

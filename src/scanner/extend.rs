@@ -6,6 +6,28 @@ use super::{Lexer, Scanner};
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Extends the current item by `length` bytes.
     ///
+    /// A peeked item is dropped. In a stream the source ends where the
+    /// [`remainder`](Self::remainder) does.
+    ///
+    /// ```
+    /// use lexgen::{Lexer, Scanner};
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Token<'s> {
+    ///     #[regex("[0-9]+:", counted)]
+    ///     Text(&'s str),
+    /// }
+    ///
+    /// fn counted<'s>(scanner: &mut Scanner<'s, Token<'s>>) -> Option<&'s str> {
+    ///     let length = scanner.slice().trim_end_matches(':').parse().ok()?;
+    ///     let text = scanner.remainder().get(..length)?;
+    ///     scanner.bump(length);
+    ///     Some(text)
+    /// }
+    ///
+    /// assert!(Token::lexer("3:a:b1:c").eq([Ok(Token::Text("a:b")), Ok(Token::Text("c"))]));
+    /// ```
+    ///
     /// # Panics
     /// If that would pass the end of the source or cut a character. The scanner has not moved then.
     #[inline]

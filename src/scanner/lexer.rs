@@ -15,6 +15,20 @@ use crate::modes::Stack;
 use crate::{ErrorKind, Mode, Source, Span};
 
 /// A token type with a scanner. Derive it; the hidden items are not for writing by hand.
+///
+/// Code that is generic over lexers takes it as a bound:
+///
+/// ```
+/// # use lexgen::Lexer;
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " ")]
+/// # enum Token { #[regex("[a-z]+")] Word }
+/// fn count_errors<'s, T: Lexer<'s, Extras: Default>>(source: &'s T::Source) -> usize {
+///     T::lexer(source).filter(Result::is_err).count()
+/// }
+///
+/// assert_eq!(count_errors::<Token>("to ? be"), 1);
+/// ```
 pub trait Lexer<'s>: Sized {
     /// The user's state: `#[lexer(extras = ...)]`, or `()`.
     type Extras;
@@ -35,17 +49,46 @@ pub trait Lexer<'s>: Sized {
     }
 
     /// A scanner at the start of `source`, with these extras.
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// #[derive(Lexer)]
+    /// #[lexer(extras = usize, skip("\n", |s| s.extras += 1))]
+    /// enum Token {
+    ///     #[regex("[a-z]+")]
+    ///     Word,
+    /// }
+    ///
+    /// let mut scanner = Token::lexer_with_extras("a\n\nb", 1);
+    /// assert_eq!(scanner.by_ref().count(), 2);
+    /// assert_eq!(scanner.extras, 3);
+    /// ```
     #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         Scanner::with_extras(source, extras)
     }
 
-    /// The minimal DFA that the scanner runs in the mode `Main`. It prints as a transition table.
+    /// The minimal DFA that the scanner runs in the mode `Main`. It prints as a transition table,
+    /// as the module [`dfa`](crate::dfa) shows.
     fn dfa() -> Dfa {
         Self::mode_dfa(Self::Mode::ALL[0])
     }
 
     /// The minimal DFA that the scanner runs in `mode`.
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(modes(Hex))]
+    /// enum Token {
+    ///     #[regex("[a-z]")]
+    ///     Letter,
+    ///     #[regex("[0-9a-f]", mode = Hex)]
+    ///     Digit,
+    /// }
+    /// assert_eq!(Token::dfa().class_of('7'), None);
+    /// assert_eq!(Token::mode_dfa(TokenMode::Hex).class_of('7').unwrap().label(), "[0-9a-f]");
+    /// ```
     fn mode_dfa(mode: Self::Mode) -> Dfa {
         Dfa::new(Self::Machine::TABLES, &Self::__describe()[mode.index()], mode.index())
     }
@@ -97,6 +140,27 @@ pub trait Lexer<'s>: Sized {
 ///
 /// It allocates only for a push inside a push, for a `morph` to a third lexer, and when the callback
 /// of a peeked item peeks.
+///
+/// An error is an item like any other: the scan goes on after its span.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut scanner = Token::lexer("to ? be");
+/// assert_eq!(scanner.next(), Some(Ok(Token::Word)));
+/// assert!(scanner.next().unwrap().is_err());
+/// assert_eq!(scanner.span(), 3..4);
+/// assert_eq!((scanner.before(), scanner.slice(), scanner.remainder()), ("to ", "?", " be"));
+/// assert_eq!(scanner.next(), Some(Ok(Token::Word)));
+/// assert_eq!((scanner.next(), scanner.span()), (None, 7..7));
+/// ```
 pub struct Scanner<'s, T: Lexer<'s>> {
     /// The user's state, of the type given by `#[lexer(extras = ...)]`.
     pub extras: T::Extras,
@@ -117,6 +181,24 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
 /// A lexer that can scan a stream. The derive implements it unless the extras or the error type
 /// borrow from the source.
+///
+/// Code that is generic over streams takes it as a bound:
+///
+/// ```
+/// # use lexgen::Lexer;
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " ")]
+/// # enum Token { #[regex("[a-z]+")] Word }
+/// use lexgen::{Stream, Streamable};
+///
+/// fn count_ready<T: for<'b> Streamable<'b>>(stream: &mut Stream<T>) -> usize {
+///     std::iter::from_fn(|| stream.next_item().map(drop)).count()
+/// }
+///
+/// let mut stream = Stream::<Token>::new();
+/// stream.push("to be or");
+/// assert_eq!(count_ready(&mut stream), 2);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot scan a stream",
     note = "a stream drops the text that it has scanned, so neither the extras nor the error type may borrow from it",

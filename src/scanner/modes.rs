@@ -12,6 +12,22 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Enters `mode` and leaves the stack as it is. A peeked item is scanned again if the mode differs.
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(modes(Hex))]
+    /// enum Token {
+    ///     #[regex("[a-z]")]
+    ///     Letter,
+    ///     #[regex("[0-9a-f]", mode = Hex)]
+    ///     Digit,
+    /// }
+    /// let mut scanner = Token::lexer("aa");
+    /// assert_eq!(scanner.peek(), Some(&Ok(Token::Letter)));
+    /// scanner.set_mode(TokenMode::Hex);
+    /// assert_eq!(scanner.next(), Some(Ok(Token::Digit)));
+    /// ```
     #[inline]
     pub fn set_mode(&mut self, mode: T::Mode) {
         if mode != self.mode() {
@@ -21,6 +37,24 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Enters `mode` until the matching pop. The current item is the opener that the unclosed-mode
     /// error points at. A peeked item is scanned again.
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(modes(Hex))]
+    /// enum Token {
+    ///     #[regex("[a-z]")]
+    ///     Letter,
+    ///     #[regex("[0-9a-f]", mode = Hex)]
+    ///     Digit,
+    /// }
+    /// let mut scanner = Token::lexer("xax");
+    /// scanner.next();
+    /// scanner.push_mode(TokenMode::Hex);
+    /// assert_eq!(scanner.next(), Some(Ok(Token::Digit)));
+    /// scanner.pop_mode();
+    /// assert_eq!(scanner.next(), Some(Ok(Token::Letter)));
+    /// ```
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) {

@@ -67,6 +67,24 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// [`morph`](Self::morph) with extras made from the old ones.
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// # #[derive(Lexer, Debug, PartialEq)]
+    /// # #[lexer(skip " ")]
+    /// # enum Token { #[regex("[a-z]+")] Word }
+    /// #[derive(Lexer)]
+    /// #[lexer(extras = Vec<u8>)]
+    /// enum Header {
+    ///     #[regex("[0-9]", |s| s.extras.extend(s.slice().bytes()))]
+    ///     Digit,
+    /// }
+    ///
+    /// let mut header = Header::lexer("7up");
+    /// header.next();
+    /// let mut body = header.morph_map_extras::<Token, _>(|digits| assert_eq!(digits, b"7"));
+    /// assert_eq!((body.next(), body.slice()), (Some(Ok(Token::Word)), "up"));
+    /// ```
     #[inline]
     pub fn morph_map_extras<U, F>(self, map: F) -> Scanner<'s, U>
     where

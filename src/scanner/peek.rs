@@ -18,12 +18,26 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// Callbacks that peek run inside each other. Past 64 of them, the inner item is an error of kind
     /// [`TooDeep`](crate::ErrorKind::TooDeep).
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// # #[derive(Lexer, Debug, PartialEq)]
+    /// # #[lexer(skip " ")]
+    /// # enum Token { #[regex("[a-z]+")] Word }
+    /// let mut scanner = Token::lexer("to be");
+    /// scanner.next();
+    /// assert_eq!(scanner.peek(), Some(&Ok(Token::Word)));
+    /// assert_eq!((scanner.span(), scanner.peek_span()), (0..2, 3..5));
+    /// assert_eq!((scanner.next(), scanner.slice()), (Some(Ok(Token::Word)), "be"));
+    /// assert_eq!((scanner.peek().is_none(), scanner.peek_span()), (true, 5..5));
+    /// ```
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
         self.fill_peeked().item.as_ref()
     }
 
-    /// The span of the item that [`peek`](Self::peek) gives.
+    /// The span of the item that [`peek`](Self::peek) gives, which it scans if need be. After the
+    /// last item it is empty, at the end.
     #[inline]
     pub fn peek_span(&mut self) -> Span {
         self.note_offset();

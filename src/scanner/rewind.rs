@@ -7,7 +7,8 @@ use super::place::{Ending, Place};
 use super::{Lexer, Scanner};
 use crate::{Mode, Modes, Span};
 
-/// A span and the modes there, to [`rewind`](Scanner::rewind) to. It borrows nothing.
+/// A span and the modes there, to [`rewind`](Scanner::rewind) to, any number of times. It borrows
+/// nothing. [`Scanner::checkpoint`] has an example.
 pub struct Checkpoint<M>(Place, PhantomData<fn() -> M>);
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {

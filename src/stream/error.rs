@@ -5,6 +5,19 @@ use core::fmt;
 use crate::Error;
 
 /// An error item of a [`Stream`](crate::Stream), where `E` is the lexer's error type.
+///
+/// ```
+/// # use lexgen::Lexer;
+/// # #[derive(Lexer, Debug, PartialEq)]
+/// # #[lexer(skip " ")]
+/// # enum Token { #[regex("[a-z]+")] Word }
+/// use lexgen::{ReadStream, StreamError};
+///
+/// let mut stream = ReadStream::<Token, _>::new(&b"\xFFok?"[..]);
+/// assert_eq!(stream.next(), Some((Err(StreamError::InvalidUtf8 { offset: 0 }), 0..1)));
+/// assert_eq!(stream.next(), Some((Ok(Token::Word), 1..3)));
+/// assert!(matches!(stream.next(), Some((Err(StreamError::Lexer(_)), _))));
+/// ```
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum StreamError<E = Error> {

@@ -9,7 +9,24 @@ use crate::scanner::Input;
 use crate::{Lexer, Scanner, Streamable};
 
 impl<T: Lexer<'static>> Stream<T> {
-    /// The next item, or `None` if that takes more input or the stream is over.
+    /// The next item, or `None` if that takes more input or the stream is over:
+    /// [`is_finished`](Self::is_finished) tells which. A token that borrows must be dropped before
+    /// the next call.
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// # #[derive(Lexer, Debug, PartialEq)]
+    /// # #[lexer(skip " ")]
+    /// # enum Token { #[regex("[a-z]+")] Word }
+    /// let (mut stream, mut spans) = (lexgen::Stream::<Token>::new(), Vec::new());
+    /// for chunk in ["to b", "e or", ""] {
+    ///     if chunk.is_empty() { stream.finish() } else { stream.push(chunk) }
+    ///     while let Some((_, span)) = stream.next_item() {
+    ///         spans.push(span);
+    ///     }
+    /// }
+    /// assert_eq!(spans, [0..2, 3..5, 6..8]);
+    /// ```
     #[inline(always)]
     pub fn next_item<'b>(&'b mut self) -> Option<StreamItem<T::Token, T::Error>>
     where

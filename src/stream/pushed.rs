@@ -106,7 +106,7 @@ impl<T: Lexer<'static>> Stream<T> {
         }
     }
 
-    /// Says that no more input will come, which settles the last items.
+    /// Says that no more input will come, which settles the last items. A second call does nothing.
     pub fn finish(&mut self) {
         if !self.is_finished() {
             self.inbox.close(Next::End);
@@ -114,6 +114,18 @@ impl<T: Lexer<'static>> Stream<T> {
     }
 
     /// The text of the last token or lexer error, until the next push.
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// # #[derive(Lexer, Debug, PartialEq)]
+    /// # #[lexer(skip " ")]
+    /// # enum Token { #[regex("[a-z]+")] Word }
+    /// let mut stream = lexgen::Stream::<Token>::new();
+    /// stream.push("t");
+    /// stream.push("o be");
+    /// stream.next_item();
+    /// assert_eq!(stream.slice(), "to");
+    /// ```
     pub fn slice(&self) -> <T::Source as Source>::Slice<'_> {
         let (input, span) = (self.inbox.input(), self.cursor().span());
         input.slice(span.start.max(input.offset)..span.end)
@@ -161,7 +173,8 @@ impl<T: Lexer<'static>> Stream<T> {
         self.cursor_to_move().edit(Self::AUTOMATON, |place| place.modes = modes.0);
     }
 
-    /// Whether no more input will come.
+    /// Whether no more input will come. Items may still be waiting for
+    /// [`next_item`](Self::next_item).
     pub fn is_finished(&self) -> bool {
         self.inbox.last != Next::Unknown
     }

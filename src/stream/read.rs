@@ -71,6 +71,18 @@ impl<T: Lexer<'static>, R: Read> ReadStream<T, R> {
 
     /// Reads once. It returns `false` if an earlier call met the end of the input. An error from the
     /// reader becomes an item.
+    ///
+    /// After `WouldBlock` or `TimedOut` it can be called again, and `Interrupted` gives no item.
+    ///
+    /// ```
+    /// # use lexgen::{Lexer, ReadStream};
+    /// # #[derive(Lexer, Debug, PartialEq)]
+    /// # enum Token { #[regex("[a-z]+")] Word }
+    /// let mut stream = ReadStream::<Token, _>::new("word".as_bytes());
+    /// assert!(stream.refill() && stream.next_item().is_none());
+    /// assert!(stream.refill() && stream.next_item().is_some()); // It has met the end.
+    /// assert!(!stream.refill());
+    /// ```
     #[inline(never)]
     pub fn refill(&mut self) -> bool {
         if self.stream.is_finished() {

@@ -13,6 +13,18 @@ use super::tree::Tree;
 ///
 /// An item is its token or error and its span, so both ranges are empty when a name is overwritten
 /// with another of the same length.
+///
+/// ```
+/// # use lexgen::{Lexer, TokenList};
+/// # #[derive(Lexer, Clone, Debug, PartialEq)]
+/// # #[lexer(skip " ")]
+/// # enum Token { #[regex("[a-z]+")] Word }
+/// let mut list = TokenList::<Token>::new("to be or");
+/// let split = list.edit("to b e or", 4..4, 1);
+/// assert_eq!((split.removed, split.inserted), (1..2, 1..3));
+/// let overwritten = list.edit("go b e or", 0..1, 1);
+/// assert!(overwritten.removed.is_empty() && overwritten.inserted.is_empty());
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Change {
     /// The old items that are gone.
