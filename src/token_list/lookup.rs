@@ -32,6 +32,16 @@ impl<T: Lexer<'static, Error: 'static> + Clone> TokenList<T> {
     }
 
     /// The item that holds the byte at `offset`, in logarithmic time. Skipped text has none.
+    ///
+    /// ```
+    /// # use lexgen::{Lexer, TokenList};
+    /// # #[derive(Lexer, Clone, Debug, PartialEq)]
+    /// # #[lexer(skip " ")]
+    /// # enum Token { #[regex("[a-z]+")] Word }
+    /// let list = TokenList::<Token>::new("to be");
+    /// assert_eq!((list.at(2), list.at(5)), (None, None));
+    /// assert_eq!(list.at(3), list.get(1));
+    /// ```
     pub fn at(&self, offset: usize) -> Option<(Result<T, T::Error>, Span)> {
         self.within(offset..offset.checked_add(1)?).find(|(_, span)| !span.is_empty())
     }
@@ -40,6 +50,15 @@ impl<T: Lexer<'static, Error: 'static> + Clone> TokenList<T> {
     /// Finding the first takes logarithmic time.
     ///
     /// Like [`at`](Self::at), it counts on spans that ascend, as they do unless a callback goes back.
+    ///
+    /// ```
+    /// # use lexgen::{Lexer, TokenList};
+    /// # #[derive(Lexer, Clone, Debug, PartialEq)]
+    /// # #[lexer(skip " ")]
+    /// # enum Token { #[regex("[a-z]+")] Word }
+    /// let list = TokenList::<Token>::new("to be or not");
+    /// assert!(list.within(4..9).map(|(_, span)| span).eq([3..5, 6..8]));
+    /// ```
     pub fn within(&self, range: Span) -> impl Iterator<Item = (Result<T, T::Error>, Span)> {
         let Span { start, end } = range;
         let is_near = move |before: &Summary, own: &Summary| {
