@@ -28,6 +28,7 @@
 #![forbid(unsafe_code)]
 
 mod alphabet;
+mod captures;
 mod dfa;
 #[cfg(feature = "export")]
 mod drawing;
@@ -48,6 +49,8 @@ pub use alphabet::classes::Alphabet;
 pub use alphabet::label::ClassLabels;
 pub use alphabet::look::{Neighbor, NeighborSet};
 pub use alphabet::symbols::{Encoding, Symbol, SymbolSet};
+#[doc(hidden)]
+pub use captures::{Boundary, Captures, Step, TaggedDfa};
 pub use dfa::automaton::{Accept, Dfa, Move};
 pub use dfa::minimize::minimize;
 pub use dfa::product::{SetOperation, product};
@@ -60,7 +63,7 @@ pub use export::{Edge, Format, UnknownFormat};
 pub use nfa::automaton::Nfa;
 pub use nfa::builder::NfaBuilder;
 pub use nfa::thompson::thompson;
-pub use regex::{Case, ParseOptions, Parser, Regex, RegexError, Unsupported};
+pub use regex::{Case, Group, ParseOptions, Parser, Regex, RegexError, Unsupported, UntilCase};
 pub use support::ids::{ClassId, RuleId, StateId};
 pub use support::limits::{DEFAULT_STATE_LIMIT, Limit, LimitError};
 #[doc(hidden)]

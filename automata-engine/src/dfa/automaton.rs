@@ -124,6 +124,12 @@ impl Dfa {
         Self { accepts, ..self.clone() }
     }
 
+    /// Whether `other` differs from this automaton in nothing but its starts.
+    #[doc(hidden)]
+    pub fn shares_states_with(&self, other: &Self) -> bool {
+        (&self.moves, &self.accepts, &self.alphabet) == (&other.moves, &other.accepts, &other.alphabet)
+    }
+
     /// The same automaton over the fewest classes: equal columns merge and empty ones go.
     #[must_use]
     pub fn with_merged_classes(&self) -> Self {

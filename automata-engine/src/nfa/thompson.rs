@@ -32,6 +32,35 @@ pub fn thompson(rules: &[Regex], encoding: Encoding) -> Result<Nfa, LimitError> 
 pub(crate) fn thompson_observed<'r>(
     rules: &'r [Regex],
     encoding: Encoding,
+    observe: impl FnMut(Task<'r>, [StateId; 2], usize),
+) -> Result<(Nfa, Vec<u32>), LimitError> {
+    build(rules, encoding, false, observe)
+}
+
+/// The states at which each named group opens and closes, wherever it occurs.
+pub(crate) type Occurrences<'r> = FastMap<&'r str, Vec<[StateId; 2]>>;
+
+/// An NFA that prefers the paths that the `regex` crate does, with a class for every symbol.
+pub(crate) fn thompson_with_groups(
+    regex: &Regex,
+    encoding: Encoding,
+) -> Result<(Nfa, Occurrences<'_>), LimitError> {
+    let mut occurrences = Occurrences::default();
+    let (nfa, numbers) = build(std::slice::from_ref(regex), encoding, true, |task, ends, _| {
+        if let Task::Regex(regex) | Task::Union([regex]) = task {
+            regex.names().iter().for_each(|name| occurrences.entry(name).or_default().push(ends));
+        }
+    })?;
+    for state in occurrences.values_mut().flatten().flatten() {
+        *state = StateId(numbers[state.index()]);
+    }
+    Ok((nfa, occurrences))
+}
+
+fn build<'r>(
+    rules: &'r [Regex],
+    encoding: Encoding,
+    for_groups: bool,
     mut observe: impl FnMut(Task<'r>, [StateId; 2], usize),
 ) -> Result<(Nfa, Vec<u32>), LimitError> {
     let too_large = |rule| LimitError { limit: Limit::NfaStates(NFA_STATE_LIMIT), rule };
@@ -48,11 +77,15 @@ pub(crate) fn thompson_observed<'r>(
         labels: FastMap::default(),
         utf8: FastMap::default(),
         order_matters: false,
+        for_groups,
     };
+    if for_groups {
+        builder.nfa.declare_symbols(&encoding.all());
+    }
     let shared_start = (rules.len() != 1).then(|| builder.nfa.add_state());
     for (index, rule) in rules.iter().enumerate() {
         builder.nfa.owner = RuleId::new(index);
-        builder.order_matters = rule.is_lazy();
+        builder.order_matters = for_groups || rule.is_lazy();
         let (start, end) = builder.piece(Task::Regex(rule));
         builder.nfa.set_accept(end, RuleId::new(index));
         if let Some(shared) = shared_start {
@@ -87,8 +120,9 @@ struct Thompson<'r> {
     /// Keyed by address, so that a repeated class is not hashed again.
     labels: FastMap<*const SymbolSet, LabelId>,
     utf8: FastMap<&'r SymbolSet, Utf8Automaton>,
-    /// Whether the rule being built has a lazy repetition.
+    /// Whether it shows which path is preferred, as it does with a lazy repetition or with groups.
     order_matters: bool,
+    for_groups: bool,
 }
 
 impl<'r> Thompson<'r> {
@@ -144,7 +178,12 @@ impl<'r> Thompson<'r> {
         }
     }
 
-    fn repeat(&mut self, body: &'r Regex, repetition: Repetition, from: StateId, to: StateId) {
+    fn repeat(&mut self, body: &'r Regex, repetition: Repetition, mut from: StateId, to: StateId) {
+        // A group may open at `from`, and must not open again when the loop comes round.
+        if self.for_groups {
+            let inner = self.nfa.add_state();
+            self.nfa.add_lambda(std::mem::replace(&mut from, inner), inner);
+        }
         let Repetition { min, max, lazy } = repetition;
         let choose = |nfa: &mut NfaBuilder, at, again| {
             for target in if lazy { [to, again] } else { [again, to] } {

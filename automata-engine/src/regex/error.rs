@@ -31,6 +31,8 @@ pub enum Unsupported {
     LookBehind,
     BackReference,
     Recursion,
+    /// A subpattern that is no class, left out of a class.
+    Complement,
     /// Bytes that are not UTF-8, in a pattern over characters.
     Bytes,
 }

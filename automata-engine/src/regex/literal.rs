@@ -6,6 +6,8 @@ use crate::SymbolSet;
 /// No message or name is served by a longer text, and a shared subtree can spell a vast one.
 const MOST_NODES: usize = 10_000;
 
+const MOST_WORK: usize = 200_000;
+
 impl Regex {
     /// The one text that it spells, as bytes, if it has no choice in it. Anchors are passed over.
     #[doc(hidden)]
@@ -28,6 +30,66 @@ impl Regex {
         }
         None
     }
+
+    /// Its first few alternatives that are plain text, as bytes. A letter in either case counts as one.
+    #[doc(hidden)]
+    pub fn literal_alternatives(&self) -> Vec<Vec<u8>> {
+        // Each is a text so far, and what is left of the pattern, last first.
+        let (mut paths, mut texts) = (vec![(Vec::new(), vec![self])], Vec::new());
+        let mut work = 0;
+        while work < MOST_WORK
+            && let Some((mut text, mut rest)) = paths.pop()
+        {
+            work += 1;
+            let Some(regex) = rest.pop() else {
+                texts.push(text);
+                continue;
+            };
+            let mut fork = |choice| {
+                work += rest.len() + text.len();
+                if work < MOST_WORK {
+                    paths.push((text.clone(), [&rest, &[choice][..]].concat()));
+                }
+            };
+            match regex.kind() {
+                Kind::Empty | Kind::Look(_) => {}
+                Kind::Concat(parts) => rest.extend(parts.iter().rev()),
+                Kind::Union(branches) => {
+                    branches.iter().rev().for_each(fork);
+                    continue;
+                }
+                Kind::Repeat(body, count) if (count.min, count.max) == (0, Some(1)) => {
+                    fork(body)
+                }
+                Kind::Chars(set) | Kind::Bytes(set) => match (one_letter(set), regex.kind()) {
+                    (Some(c), Kind::Chars(_)) => text.extend(c.encode_utf8(&mut [0; 4]).bytes()),
+                    (Some(byte), _) => text.push(byte as u8),
+                    (None, _) => continue,
+                },
+                _ => continue,
+            }
+            paths.push((text, rest));
+        }
+        texts
+    }
+
+    /// Whether each of its matches ends in a lazy repetition, which then takes as little as it can.
+    #[doc(hidden)]
+    pub fn ends_lazily(&self) -> bool {
+        let mut last = self;
+        while let Kind::Concat(parts) = last.kind() {
+            last = &parts[parts.len() - 1];
+        }
+        matches!(last.kind(), Kind::Repeat(_, count) if count.lazy && count.max != Some(count.min))
+    }
+}
+
+/// A member of `set`, if all of it is one character in its several cases.
+fn one_letter(set: &SymbolSet) -> Option<char> {
+    let chars = Vec::from_iter(set.symbols().take(5).filter_map(char::from_u32));
+    let fold = |c: char| String::from_iter(c.to_uppercase().flat_map(char::to_lowercase));
+    let shown = *chars.get(1).or(chars.first())?;
+    chars.iter().all(|&c| fold(c) == fold(shown)).then_some(shown)
 }
 
 fn only(set: &SymbolSet) -> Option<u32> {

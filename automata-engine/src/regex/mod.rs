@@ -5,6 +5,7 @@
 //! lets Thompson's construction match the textbook, and lets subpatterns join as trees.
 
 mod error;
+mod groups;
 mod leaf;
 mod literal;
 mod parser;
@@ -12,9 +13,12 @@ mod references;
 mod resolve;
 mod translate;
 mod tree;
+mod until;
 
 pub use error::{RegexError, Unsupported};
+pub use groups::Group;
 pub use leaf::Case;
 pub use parser::{ParseOptions, Parser};
 pub use tree::Regex;
 pub(crate) use tree::{Kind, Repetition};
+pub use until::UntilCase;

@@ -8,11 +8,14 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast};
 
 use super::RegexError;
+use super::error::byte_range;
 
 const NEST_LIMIT: u32 = 250;
 
 /// The longest pattern, in bytes.
 const LENGTH_LIMIT: usize = 1_000_000;
+
+const STAND_INS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
 /// A pattern's syntax tree, with its references by offset.
 pub(super) struct Syntax {
@@ -49,9 +52,30 @@ impl Syntax {
             escaped = c == '\\' && !escaped;
             rest = &pattern[text.len()..];
         }
+        Ok(Self { ast: parse_with_namesakes(text.clone())?, text, references })
+    }
+}
+
+/// regex-syntax refuses a group's name the second time, so it is shown another of the same length.
+/// The tree's names are read from the real text.
+fn parse_with_namesakes(mut text: String) -> Result<Ast, RegexError> {
+    let mut renamed = 0;
+    loop {
         let mut parser = ast::parse::ParserBuilder::new().nest_limit(NEST_LIMIT).build();
-        let ast = parser.parse(&text).map_err(|error| RegexError::from_syntax(&error))?;
-        Ok(Self { text, ast, references })
+        let error = match parser.parse(&text) {
+            Ok(ast) => return Ok(ast),
+            Err(error) => error,
+        };
+        let ast::ErrorKind::GroupNameDuplicate { .. } = error.kind() else {
+            return Err(RegexError::from_syntax(&error));
+        };
+        let name = byte_range(error.span());
+        let Some(&letter) = STAND_INS.get(renamed) else {
+            let message = format!("names of groups are repeated more than {renamed} times");
+            return Err(RegexError::new(message, name).with_help("put the group in a subpattern"));
+        };
+        text.replace_range(name.clone(), &char::from(letter).to_string().repeat(name.len()));
+        renamed += 1;
     }
 }
 

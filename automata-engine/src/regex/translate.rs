@@ -7,7 +7,7 @@ use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, RepetitionKind, Repet
 use super::error::byte_range;
 use super::leaf::{Flags, class_item, translate_leaf};
 use super::references::Syntax;
-use super::{Regex, RegexError, Repetition};
+use super::{Regex, RegexError, Repetition, Unsupported};
 use crate::support::hash::FastMap;
 use crate::{Encoding, SymbolSet};
 
@@ -82,20 +82,28 @@ impl Translator<'_> {
 
     fn class_with_references(&mut self, class: &ast::ClassBracketed) -> Result<Regex, RegexError> {
         let mut class = class.clone();
-        let (mut sets, mut items) = (vec![&mut class.kind], Vec::new());
-        while let Some(set) = sets.pop() {
+        // Each set comes with whether its members are left out of the class.
+        let (mut sets, mut items) = (vec![(&mut class.kind, class.negated)], Vec::new());
+        while let Some((set, negated)) = sets.pop() {
             match set {
-                ClassSet::BinaryOp(op) => sets.extend([&mut *op.lhs, &mut *op.rhs]),
+                ClassSet::BinaryOp(op) => {
+                    let subtracts = op.kind == ast::ClassSetBinaryOpKind::Difference;
+                    sets.extend([(&mut *op.lhs, negated), (&mut *op.rhs, negated != subtracts)])
+                }
                 ClassSet::Item(item) => items.push(item),
             }
             while let Some(item) = items.pop() {
                 let span = *item.span();
                 match item {
-                    ClassSetItem::Bracketed(inner) => sets.push(&mut inner.kind),
+                    ClassSetItem::Bracketed(inner) => sets.push((&mut inner.kind, negated != inner.negated)),
                     ClassSetItem::Union(union) => items.extend(&mut union.items),
                     ClassSetItem::Unicode(_) => {
                         let Some(regex) = self.reference(&span) else { continue };
-                        *item = class_item(&self.class_members(&regex, &span)?, span);
+                        let members = self.class_members(&regex, &span).map_err(|error| match negated {
+                            true => RegexError { help: None, ..error }.because(Unsupported::Complement),
+                            false => error,
+                        });
+                        *item = class_item(&members?, span);
                     }
                     _ => {}
                 }
@@ -162,9 +170,14 @@ impl ast::Visitor for Translator<'_> {
                 self.flags.apply(&change.flags);
                 Regex::empty()
             }
-            Ast::Group(_) => {
+            Ast::Group(group) => {
                 self.flags = self.outer_flags.pop().expect("the group was entered");
-                self.take_operand()
+                match (&group.kind, self.take_operand()) {
+                    (ast::GroupKind::CaptureName { name, .. }, body) => {
+                        body.named(&self.syntax.text[byte_range(&name.span)])
+                    }
+                    (_, body) => body,
+                }
             }
             Ast::Concat(concat) => {
                 let parts = self.take_operands(&concat.asts).into_iter().zip(&concat.asts);

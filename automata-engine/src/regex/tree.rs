@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::groups::{self, Group};
 use crate::alphabet::look::Look;
 use crate::support::hash::FastSet;
 use crate::{Dfa, Encoding, NeighborSet, SymbolSet};
@@ -14,8 +15,12 @@ pub struct Regex(Arc<Node>);
 struct Node {
     kind: Kind,
     facts: Facts,
+    /// The names of the groups whose body this node is.
+    names: Vec<String>,
+    groups: Vec<Group>,
 }
 
+#[derive(Clone)]
 pub(crate) enum Kind {
     Empty,
     Chars(SymbolSet),
@@ -141,6 +146,12 @@ impl Regex {
         self.facts().anchored
     }
 
+    /// Its named groups, in the order in which they first open.
+    #[doc(hidden)]
+    pub fn groups(&self) -> &[Group] {
+        &self.0.groups
+    }
+
     /// The symbols that it matches, if it is one class or a union of classes.
     pub fn as_class(&self) -> Option<SymbolSet> {
         self.class_parts().map(|(chars, bytes)| chars.union(&bytes))
@@ -163,7 +174,18 @@ impl Regex {
     }
 
     fn new(kind: Kind, facts: Facts) -> Self {
-        Self(Arc::new(Node { kind, facts }))
+        Self(Arc::new(Node { groups: groups::within(&kind), names: Vec::new(), kind, facts }))
+    }
+
+    /// `(?<name>...)` around this expression.
+    pub(super) fn named(&self, name: &str) -> Self {
+        let Node { kind, facts, names, groups } = &*self.0;
+        let (names, groups) = ([names, &[name.to_owned()][..]].concat(), groups::around(name, groups));
+        Self(Arc::new(Node { kind: kind.clone(), facts: *facts, names, groups }))
+    }
+
+    pub(crate) fn names(&self) -> &[String] {
+        &self.0.names
     }
 
     pub(super) fn bytes(bytes: SymbolSet) -> Self {

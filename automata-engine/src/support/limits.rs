@@ -11,6 +11,11 @@ pub(crate) const NFA_STATE_LIMIT: usize = 1_000_000;
 
 pub(crate) const OVERLAP_LIMIT: usize = 10_000_000;
 
+pub(crate) const TAG_LIMIT: usize = u128::BITS as usize;
+
+/// They are on the stack of the program that finds the groups.
+pub(crate) const REGISTER_LIMIT: usize = 4_096;
+
 /// How many NFA states and moves a construction may visit for each DFA state that it is allowed.
 const WORK_PER_STATE: usize = 500;
 
@@ -33,6 +38,10 @@ pub enum Limit {
     Work(usize),
     /// Ranges of symbols in all classes, once each is cut wherever another starts or ends: 10,000,000.
     Overlap(usize),
+    /// Starts and ends of named groups that are at no fixed offset: 128.
+    Tags(usize),
+    /// Those, times the ways in which one text can be on its way to a match: 4,096.
+    Registers(usize),
 }
 
 /// Says that the limit was passed.
@@ -42,6 +51,8 @@ impl fmt::Display for Limit {
             Self::NfaStates(limit) => write!(f, "the NFA needs more than {limit} states"),
             Self::DfaStates(limit) => write!(f, "the DFA needs more than {limit} states"),
             Self::Work(limit) => write!(f, "the DFA takes more than {limit} steps to build"),
+            Self::Tags(limit) => write!(f, "more than {limit} ends of groups are at no fixed place"),
+            Self::Registers(limit) => write!(f, "the groups need more than {limit} registers"),
             Self::Overlap(limit) => {
                 write!(f, "the classes cut each other into more than {limit} ranges")
             }
