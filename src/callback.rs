@@ -124,25 +124,6 @@ macro_rules! skip_results {
 
 skip_results!((), Skip);
 
-/// The type of a field that has no callback: that of the text.
-#[diagnostic::on_unimplemented(
-    message = "with no callback, this field gets the text, which is `{Text}` and not `{Self}`",
-    label = "make it `{Text}`",
-    note = "or give each of the variant's rules a callback that returns `{Self}`, such as `|s| s.slice().parse().ok()`"
-)]
-pub trait TextField<Text> {
-    /// The text itself.
-    fn from_text(text: Text) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<'s, S: ?Sized> TextField<&'s S> for &'s S {
-    #[inline(always)]
-    fn from_text(text: Self) -> Self {
-        text
-    }
-}
-
 /// Runs the error callback. Passing a closure through here tells the compiler its argument's type.
 #[inline]
 pub fn run_error_callback<'s, T: Lexer<'s>, R: Into<T::Error>>(

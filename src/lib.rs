@@ -46,8 +46,10 @@ mod bulk;
 mod callback;
 pub mod dfa;
 mod error;
+mod field;
 #[cfg(feature = "alloc")]
 pub mod indent;
+mod inference;
 mod iter;
 mod machine;
 mod modes;
@@ -87,19 +89,23 @@ pub mod __private {
     pub use core::primitive::{bool, str, u8, u32, u64, usize};
 
     pub use lexgen_tables::action::{DEFER, END, SKIP, UNMATCHED};
+    pub use lexgen_tables::captures::{Boundary, Captures, TaggedDfa, UNSET};
     pub use lexgen_tables::chunks::Hash;
     pub use lexgen_tables::classes::char_width;
     pub use lexgen_tables::{Aligned, Chunks, ClassMap, RowFormat, Rows, Tables, Words};
 
     pub use crate::Span;
     pub use crate::callback::{
-        CallbackResult, ConvertError, ErrorConversion, SkipResult, TextField, run_callback,
+        CallbackResult, ConvertError, ErrorConversion, SkipResult, run_callback,
         run_error_callback, run_skip_callback,
     };
     pub use crate::dfa::description::{ClassDescription, ModeDescription};
     pub use crate::error::CheckedError;
+    pub use crate::field::{Field, TextField};
+    pub use crate::inference::{KeepsType, Returned};
     pub use crate::machine::budget::RescanBudget;
     pub use crate::machine::conditions::{decide, looks_ahead};
+    pub use crate::machine::groups::Groups;
     pub use crate::machine::runs::{skip_copies, skip_run, skip_wide_run, starts_with};
     pub use crate::machine::text::Text;
     #[cfg(not(feature = "forbid_unsafe"))]
@@ -107,6 +113,9 @@ pub mod __private {
     pub use crate::machine::unit_token::{is_small_array, outlined};
     pub use crate::machine::{Machine, StubMachine};
     pub use crate::modes::ModeChange;
-    pub use crate::scanner::{AtEnd, Cursor, Fault, Keeper, KeeperOf, KeepsNothing, Outcome};
+    pub use crate::scanner::{
+        AtEnd, Cursor, Fault, Inside, Keeper, KeeperOf, KeepsNothing, Outcome, group_text,
+        groups_in, offer_groups, run_through, unparsed,
+    };
     pub use crate::{__push_mode as push_mode, __unit_token as unit_token};
 }

@@ -58,7 +58,7 @@ impl Job {
         let all_read = files.len() == self.files.len();
         let rules =
             if all_read { self.assign_rules(&files, &mut problems) } else { BTreeMap::new() };
-        let settings = Settings { cfg: cargo::cfg(), backend: self.backend };
+        let settings = Settings { cfg: cargo::cfg(), backend: self.backend, root: None };
         let mut outputs = Vec::new();
         for (number, (file, target)) in files.iter().zip(targets).enumerate() {
             let compile = |index| {
@@ -67,6 +67,7 @@ impl Job {
             };
             let lexers: Vec<_> = file.named(None).into_iter().filter_map(compile).collect();
             for lexer in &lexers {
+                lexer.spec.includes.iter().for_each(|file| cargo::watch(&file.path));
                 outputs.extend(problems.note(self.tables_of(lexer, &target)).into_iter().flatten());
             }
             match file.expand(&lexers) {

@@ -13,12 +13,22 @@ pub enum Lint {
     UnusedMode,
     /// A mode with no rules.
     EmptyMode,
+    /// `\<` or `\>`, which are word boundaries.
+    EscapedBracket,
+    /// A lazy repetition at the end of a pattern, which is expected to run on.
+    LazyEnding,
     /// An attribute or argument of logos's that does nothing. It is removed rather than allowed.
     NoEffect,
 }
 
 impl Lint {
-    pub(crate) const ALL: [Self; 3] = [Self::UnreachableRule, Self::UnusedMode, Self::EmptyMode];
+    pub(crate) const ALL: [Self; 5] = [
+        Self::UnreachableRule,
+        Self::UnusedMode,
+        Self::EmptyMode,
+        Self::EscapedBracket,
+        Self::LazyEnding,
+    ];
 
     /// The name in `allow(...)`.
     pub fn name(self) -> &'static str {
@@ -26,6 +36,8 @@ impl Lint {
             Self::UnreachableRule => "unreachable_rule",
             Self::UnusedMode => "unused_mode",
             Self::EmptyMode => "empty_mode",
+            Self::EscapedBracket => "escaped_bracket",
+            Self::LazyEnding => "lazy_ending",
             Self::NoEffect => "no_effect",
         }
     }
@@ -45,11 +57,13 @@ pub struct Place {
     pub span: Span,
     /// If they are a string literal with the mistake inside: its value, and the bytes at fault in it.
     pub within: Option<(Vec<u8>, Range<usize>)>,
+    /// The file and line, for tokens of an included file that cannot point there themselves.
+    pub origin: Option<String>,
 }
 
 impl From<Span> for Place {
     fn from(span: Span) -> Self {
-        Self { span, within: None }
+        Self { span, within: None, origin: None }
     }
 }
 
@@ -80,8 +94,8 @@ impl Diagnostic {
         }
     }
 
-    pub(crate) fn warning(lint: Lint, span: Span, message: String) -> Self {
-        Self { lint: Some(lint), ..Self::error(span, message) }
+    pub(crate) fn warning(lint: Lint, place: impl Into<Place>, message: String) -> Self {
+        Self { lint: Some(lint), ..Self::error(place, message) }
     }
 
     /// Adds what to do about it.
@@ -124,5 +138,11 @@ impl Diagnostics {
 
     pub(crate) fn len(&self) -> usize {
         self.0.len()
+    }
+}
+
+impl Extend<Diagnostic> for Diagnostics {
+    fn extend<I: IntoIterator<Item = Diagnostic>>(&mut self, diagnostics: I) {
+        self.0.extend(diagnostics);
     }
 }

@@ -23,9 +23,11 @@ use proc_macro2::TokenStream;
 pub use analysis::{Automata, ModeAutomata, Rank, RuleFacts, analyse};
 pub use diagnostic::{Diagnostic, Diagnostics, Lint, Place};
 pub use emit::{COMMENT_MACRO, Style, emit};
-pub use parse::{Dialect, parse};
-pub use spec::{Backend, Callback, Literal, ModeChange, Rule, RuleKind, Spec, Subpattern, Variant};
-pub use tables::{Tables, opener};
+pub use parse::{Dialect, Package, parse};
+pub use spec::{
+    Backend, Callback, IncludedFile, Literal, ModeChange, Rule, RuleKind, Spec, Subpattern, Variant,
+};
+pub use tables::{CaptureTables, Tables, opener};
 pub use text::quoted;
 
 /// Expands `#[derive(Lexer)]`. Mistakes become compile errors, next to a stub that keeps them from
@@ -41,11 +43,12 @@ pub fn derive_in(dialect: Dialect, input: TokenStream) -> TokenStream {
         Err(error) => return error.to_compile_error(),
     };
     let mut diagnostics = Diagnostics::default();
-    let spec = dialect.parse(input, &mut diagnostics);
+    let spec = dialect.parse(input, &Package::of_derive(), &mut diagnostics);
     let mut output = match compile(&spec, &mut diagnostics) {
         Some((automata, tables)) => emit(&spec, &automata, &tables, Style::Compact),
         None => emit::stub(&spec),
     };
+    output.extend(emit::dependencies(&spec));
     output.extend(diagnostics.iter().map(emit::diagnostic));
     output
 }

@@ -1,11 +1,14 @@
 //! A lexer as its author wrote it, with names resolved and spans kept.
 
+use std::ops::Range;
+use std::path::PathBuf;
+
 use automata_engine::{Case, Encoding};
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::ext::IdentExt;
 
-use crate::Lint;
 use crate::text::one_line;
+use crate::{Lint, Place};
 
 /// The specification of one lexer. Whatever had a mistake in it is left out.
 pub struct Spec {
@@ -13,7 +16,7 @@ pub struct Spec {
     pub name: Ident,
     /// The variants that have an attribute of ours.
     pub variants: Vec<Variant>,
-    /// Skips, then the variants' rules, in the order written.
+    /// Skips and `otherwise`s, then the variants' rules, in the order written.
     pub rules: Vec<Rule>,
     /// The subpatterns.
     pub subpatterns: Vec<Subpattern>,
@@ -29,6 +32,8 @@ pub struct Spec {
     pub backend: Backend,
     /// The most states that a DFA may have.
     pub state_limit: usize,
+    /// The files that it includes.
+    pub includes: Vec<IncludedFile>,
     /// Subpatterns whose definition is not even a literal. Their uses are not reported as well.
     pub(crate) broken_subpatterns: Vec<Ident>,
     pub(crate) kinds: Option<Kinds>,
@@ -93,8 +98,32 @@ pub(crate) struct Kind {
 pub struct Variant {
     /// Its name.
     pub name: Ident,
-    /// The place of its field's type, if it has a field.
+    /// The place of its field's type, if it has one unnamed field.
     pub field: Option<Span>,
+    /// Its named fields, or that one if it is no reference to the text.
+    pub(crate) converted: Vec<Field>,
+}
+
+/// A field that is made from the text of a group or a match.
+pub(crate) struct Field {
+    pub(crate) name: Option<Ident>,
+    /// The place of its type.
+    pub(crate) place: Span,
+    pub(crate) is_optional: bool,
+    /// What a message calls its type, without any `Option`.
+    pub(crate) type_name: String,
+}
+
+/// A file that `include` has read.
+pub struct IncludedFile {
+    /// Its path as written.
+    pub name: String,
+    /// Its absolute path.
+    pub path: PathBuf,
+    /// Its text.
+    pub text: String,
+    /// Any span in its tokens.
+    pub anchor: Option<Span>,
 }
 
 /// `subpattern name = "..."`.
@@ -114,9 +143,26 @@ pub struct Literal {
     pub is_bytes: bool,
     /// Its place.
     pub span: Span,
+    /// See [`Place::origin`].
+    pub(crate) origin: Option<String>,
+}
+
+impl From<&Literal> for Place {
+    fn from(literal: &Literal) -> Self {
+        Self { span: literal.span, within: None, origin: literal.origin.clone() }
+    }
 }
 
 impl Literal {
+    pub(crate) fn empty(span: Span) -> Self {
+        Self { value: Vec::new(), is_bytes: false, span, origin: None }
+    }
+
+    /// The place of these bytes of its value.
+    pub(crate) fn place_of(&self, bytes: Range<usize>) -> Place {
+        Place { within: Some((self.value.clone(), bytes)), ..self.into() }
+    }
+
     /// The value on one line, for a message or a comment.
     pub fn preview(&self) -> String {
         match str::from_utf8(&self.value) {
@@ -142,6 +188,8 @@ pub enum RuleKind {
     Regex,
     /// `skip`.
     Skip,
+    /// `otherwise`: a skip of the empty text, which any other match beats.
+    Otherwise,
 }
 
 /// What a rule does to the mode. Numbers index [`Spec::modes`].
@@ -153,11 +201,23 @@ pub enum ModeChange {
     Pop,
     /// `switch = A`.
     Switch(usize),
+    /// `through = A`.
+    Through(usize),
 }
 
-/// A token, a regex or a skip.
+impl ModeChange {
+    /// The mode that it names.
+    pub fn target(self) -> Option<usize> {
+        match self {
+            Self::Push(mode) | Self::Switch(mode) | Self::Through(mode) => Some(mode),
+            Self::Pop => None,
+        }
+    }
+}
+
+/// A token, a regex, a skip or an `otherwise`.
 pub struct Rule {
-    /// Which of the three.
+    /// Which of those.
     pub kind: RuleKind,
     /// Its index in [`Spec::variants`], unless it is a skip.
     pub variant: Option<usize>,
@@ -171,6 +231,8 @@ pub struct Rule {
     pub followed_by: Option<Literal>,
     /// What must not come next.
     pub not_followed_by: Option<Literal>,
+    /// The marker that the match may not reach into.
+    pub until: Option<Literal>,
     /// Languages to take away.
     pub except: Vec<Literal>,
     /// Languages to stay within.
@@ -181,6 +243,8 @@ pub struct Rule {
     pub change: Option<ModeChange>,
     pub(crate) case: Option<Case>,
     pub(crate) allows_unreachable: bool,
+    /// Whether its variant or its closure is seen to take groups, so that its pattern decides values.
+    pub(crate) takes_groups: bool,
     /// If one of its arguments has a mistake, its regexes are checked but it does not compete.
     pub(crate) has_mistake: bool,
 }
@@ -191,6 +255,7 @@ pub(crate) struct Effect {
     variant: Option<usize>,
     callback: Option<String>,
     change: Option<ModeChange>,
+    pattern: Option<Vec<u8>>,
 }
 
 impl Rule {
@@ -203,12 +268,14 @@ impl Rule {
             priority: None,
             followed_by: None,
             not_followed_by: None,
+            until: None,
             except: Vec::new(),
             intersect: Vec::new(),
             modes: vec![0],
             change: None,
             case: None,
             allows_unreachable: false,
+            takes_groups: false,
             has_mistake: false,
         }
     }
@@ -227,14 +294,52 @@ impl Rule {
 
     pub(crate) fn effect(&self) -> Effect {
         let callback = self.callback.as_ref().map(|callback| callback.tokens.to_string());
-        Effect { variant: self.variant, callback, change: self.change }
+        let pattern = self.takes_groups.then(|| self.pattern.value.clone());
+        Effect { variant: self.variant, callback, change: self.change, pattern }
+    }
+
+    /// All its literals that are regexes.
+    pub(crate) fn regexes(&self) -> impl Iterator<Item = &Literal> {
+        let own = (self.kind != RuleKind::Token).then_some(&self.pattern);
+        let conditions =
+            [&self.followed_by, &self.not_followed_by, &self.until].into_iter().flatten();
+        own.into_iter().chain(conditions).chain(&self.except).chain(&self.intersect)
     }
 }
 
 impl Spec {
-    /// The name of a rule's variant, or `skip`.
+    /// The name of a rule's variant, `skip` or `otherwise`.
     pub fn rule_name(&self, rule: &Rule) -> String {
-        rule.variant.map_or("skip".to_owned(), |variant| self.variant_name(variant))
+        match rule.variant {
+            Some(variant) => self.variant_name(variant),
+            None if rule.kind == RuleKind::Otherwise => "otherwise".to_owned(),
+            None => "skip".to_owned(),
+        }
+    }
+
+    /// The fields that a rule fills from its groups.
+    pub(crate) fn named_fields(&self, rule: &Rule) -> &[Field] {
+        let variant = rule.variant.map(|variant| &self.variants[variant]);
+        variant.filter(|variant| variant.field.is_none()).map_or(&[], |variant| &variant.converted)
+    }
+
+    /// Whether a field or a callback may ask for a rule's groups.
+    pub(crate) fn may_read_groups(&self, rule: &Rule) -> bool {
+        rule.callback.is_some() || !self.named_fields(rule).is_empty()
+    }
+
+    /// Whether a rule may reject its match since a field's type does not take it.
+    pub fn may_fail_to_parse(&self, rule: &Rule) -> bool {
+        let mut fields = rule.variant.iter().flat_map(|&variant| &self.variants[variant].converted);
+        let is_sure = |name: &str| name.starts_with('&') || name == "Span" || name == "String";
+        self.converts_fields(rule) && !fields.all(|field| is_sure(&field.type_name))
+    }
+
+    /// Whether a rule fills fields by itself, other than with the bare text.
+    pub(crate) fn converts_fields(&self, rule: &Rule) -> bool {
+        let converts =
+            rule.variant.is_some_and(|variant| !self.variants[variant].converted.is_empty());
+        (converts && rule.callback.is_none()) || !self.named_fields(rule).is_empty()
     }
 
     /// The name of the variant with this index, without `r#`.
@@ -253,11 +358,13 @@ impl Spec {
         self.rule_name(rule)
             + &condition("followed by", &rule.followed_by)
             + &condition("not followed by", &rule.not_followed_by)
+            + &condition("until", &rule.until)
     }
 
     /// A rule's name and pattern, as a message mentions it.
     pub fn describe_rule(&self, rule: &Rule) -> String {
         match rule.kind {
+            RuleKind::Otherwise => "`otherwise`".to_owned(),
             RuleKind::Skip => format!("skip `{}`", rule.pattern.preview()),
             _ => format!("{} (`{}`)", self.rule_name(rule), rule.pattern.preview()),
         }

@@ -10,6 +10,7 @@
 
 pub mod action;
 mod candidate;
+pub mod captures;
 pub mod chunks;
 pub mod classes;
 pub mod rows;
@@ -18,6 +19,7 @@ mod tables;
 mod words;
 
 pub use candidate::{ANY_NEIGHBOR, Candidate, EDGE};
+pub use captures::Captures;
 pub use chunks::Chunks;
 pub use classes::ClassMap;
 pub use rows::{RowFormat, Rows};

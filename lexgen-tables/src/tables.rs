@@ -29,6 +29,8 @@ pub struct Tables<'t> {
     pub has_conditions: bool,
     /// Whether unmatched text is a token. It then gives up one symbol at a time, and merges.
     pub has_fallback: bool,
+    /// Whether some look-aheads stand for the rest of a marker of `until`. It only chooses a loop.
+    pub has_markers: bool,
 }
 
 impl Tables<'_> {
@@ -45,6 +47,7 @@ impl Tables<'_> {
         chunks_of_mode: &[],
         has_conditions: false,
         has_fallback: false,
+        has_markers: false,
     };
 
     /// The action of a scan that stops in `state`: `DEFER` unless that is sure to be a match.

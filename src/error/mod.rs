@@ -49,9 +49,10 @@ pub enum ErrorKind {
     /// No rule matches.
     #[default]
     Unmatched,
-    /// A rule matched, and its callback refused the text.
+    /// A rule matched, and its callback refused the text or a field could not be parsed.
     Rejected,
-    /// The input ended with a pushed mode still open. The span is that of the innermost opener.
+    /// The input ended with a pushed mode still open. The span is that of the innermost opener,
+    /// or of all of a token with `through`.
     UnclosedMode,
     /// A line went back to a column at which no enclosing block starts.
     UnknownDedent,

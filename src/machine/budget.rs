@@ -3,7 +3,7 @@
 use super::text::Text;
 
 /// Backing up this far is always allowed: it adds only a constant to each match.
-const FREE_RESCAN: usize = 32;
+pub(super) const FREE_RESCAN: usize = 32;
 
 /// Longer rescans may add up to this many times the input.
 const ALLOWANCE: usize = 2;

@@ -25,11 +25,25 @@ pub(super) fn winner(
     state: u32,
     position: usize,
 ) -> Result<Option<u32>, NeedsInput> {
+    winner_by(tables, text, state, position, |automaton| {
+        looks_ahead(tables, text, automaton, position)
+    })
+}
+
+/// [`winner`], where `is_forbidden` runs the negative look-aheads.
+#[inline(always)]
+pub(super) fn winner_by(
+    tables: &Tables<'_>,
+    text: Text<'_>,
+    state: u32,
+    position: usize,
+    mut is_forbidden: impl FnMut(usize) -> Result<bool, NeedsInput>,
+) -> Result<Option<u32>, NeedsInput> {
     for (_, candidate) in tables.candidates_of(state) {
         let Candidate { action, before, followed_by, not_followed_by, .. } = candidate;
         if is_before(tables, text, before, position)?
             && (followed_by == 0 || looks_ahead(tables, text, followed_by, position)?)
-            && (not_followed_by == 0 || !looks_ahead(tables, text, not_followed_by, position)?)
+            && (not_followed_by == 0 || !is_forbidden(not_followed_by)?)
         {
             return Ok(Some(action));
         }
@@ -57,7 +71,7 @@ pub fn looks_ahead(
 }
 
 #[inline]
-fn is_before(
+pub(super) fn is_before(
     tables: &Tables<'_>,
     text: Text<'_>,
     neighbors: u32,

@@ -13,6 +13,8 @@ mod automaton;
 mod block;
 pub(crate) mod budget;
 pub(crate) mod conditions;
+pub(crate) mod groups;
+mod markers;
 pub(crate) mod matcher;
 pub(crate) mod memo;
 pub(crate) mod runs;

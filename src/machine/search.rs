@@ -6,7 +6,8 @@ use lexgen_tables::action::{DEFER, END, SKIP, UNDECIDED, UNMATCHED};
 
 use super::automaton::Automaton;
 use super::budget::RescanBudget;
-use super::conditions::{NeedsInput, step, winner};
+use super::conditions::{NeedsInput, step};
+use super::markers::Trail;
 use super::memo::{Bits, Memo};
 use super::runs::skip_table_run;
 use super::text::Text;
@@ -96,10 +97,11 @@ impl<B: Bits> Searcher<B> {
     ) -> Result<(), NeedsInput> {
         self.memo.advance(tables, text.bytes, search.start);
         let mut ahead = (!self.memo.is_empty()).then(|| self.memo.clone());
+        let mut trail = Trail::NONE;
         loop {
             let Search { state, position, .. } = *search;
             let action = match tables.stop_action(state) {
-                DEFER if tables.may_accept(state) => winner(tables, text, state, position)?,
+                DEFER if tables.may_accept(state) => trail.winner(tables, text, state, position)?,
                 DEFER => None,
                 action => Some(action),
             };

@@ -4,6 +4,7 @@ use lexgen_tables::Tables;
 use lexgen_tables::action::{DEFER, END, SKIP};
 
 use super::conditions::decide;
+use super::markers::scan_to_markers;
 use super::runs::skip_table_run;
 use super::steps;
 use super::text::Text;
@@ -13,6 +14,9 @@ use crate::Span;
 /// of a match is deferred.
 #[inline(always)]
 pub(super) fn scan_table(tables: &Tables<'_>, text: Text<'_>, mode: usize, span: &mut Span) -> u32 {
+    if tables.has_markers {
+        return scan_to_markers(tables, text, mode, span);
+    }
     let (bytes, mut position) = (text.bytes, span.end);
     loop {
         let start = position;

@@ -38,7 +38,7 @@ macro_rules! __push_mode {
 macro_rules! __push_mode {
     ($mode:expr, $description:expr) => {
         ::core::compile_error!(
-            "`push` needs the feature `alloc` of lexgen-rs; `switch` works without it"
+            "`push` and `through` need the feature `alloc` of lexgen-rs; `switch` works without it"
         )
     };
 }

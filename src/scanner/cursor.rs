@@ -1,6 +1,12 @@
 //! A place with the caches that speed up scanning from it. It knows nothing of token types, so the
 //! `lexgen` command drives it too.
 
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
+
+use lexgen_tables::EDGE;
+use lexgen_tables::action::DEFER;
+
 use super::place::{AtEnd, Place};
 use crate::Span;
 use crate::machine::Automaton;
@@ -16,6 +22,18 @@ pub struct Cursor<B> {
     matcher: Matcher<B>,
     /// A search of `bump_through` that ran out of input, for its callback's next run.
     pub(super) failed_search: Option<FailedSearch>,
+    #[cfg(feature = "alloc")]
+    pub(super) open_token: Option<Box<OpenToken<B>>>,
+}
+
+/// A token with `through` that ran out of input, and the cursor inside it.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Debug)]
+pub(super) struct OpenToken<B> {
+    pub(super) action: u32,
+    pub(super) opener: Span,
+    pub(super) unmatched: Option<Span>,
+    pub(super) cursor: Cursor<B>,
 }
 
 #[derive(Clone, Debug)]
@@ -33,7 +51,13 @@ impl<B: Bits> Cursor<B> {
 
     #[inline(always)]
     pub(super) fn at(place: Place, empty_memo: B) -> Self {
-        Self { place, matcher: Matcher::new(empty_memo), failed_search: None }
+        Self {
+            place,
+            matcher: Matcher::new(empty_memo),
+            failed_search: None,
+            #[cfg(feature = "alloc")]
+            open_token: None,
+        }
     }
 
     /// The span of the last match.
@@ -59,7 +83,17 @@ impl<B: Bits> Cursor<B> {
         self.matcher.advance(automaton, window, &self.place.modes.current, &mut self.place.span)
     }
 
-    /// What comes next, once [`advance`](Self::advance) has met the end of the input.
+    /// The action of the mode's `otherwise`. That is a rule that matches the empty text, so the matcher
+    /// finds it anywhere but at the end of the input, where the caller must carry it out.
+    #[inline]
+    pub fn otherwise(&self, automaton: impl Automaton) -> Option<u32> {
+        let tables = automaton.tables();
+        let starts = tables.starts.get(self.mode()).filter(|_| tables.starts.len() > 1)?;
+        Some(tables.stop_action(starts[EDGE])).filter(|&action| action != DEFER)
+    }
+
+    /// What comes next, once [`advance`](Self::advance) has met the end of the input and no
+    /// [`otherwise`](Self::otherwise) is left.
     #[inline]
     pub fn next_at_end(&mut self) -> AtEnd {
         self.place.next_at_end()
@@ -89,11 +123,18 @@ impl<B: Bits> Cursor<B> {
     pub(crate) fn forget_input(&mut self) {
         self.matcher.clear();
         self.failed_search = None;
+        #[cfg(feature = "alloc")]
+        {
+            self.open_token = None;
+        }
     }
 
     /// Follows a stream that drops the first `length` of `bytes`.
     #[cfg(feature = "alloc")]
     pub(crate) fn discard_front(&mut self, automaton: impl Automaton, bytes: &[u8], length: usize) {
         self.matcher.discard_front(automaton, bytes, length);
+        if let Some(open) = &mut self.open_token {
+            open.cursor.matcher.discard_front(automaton, bytes, length);
+        }
     }
 }

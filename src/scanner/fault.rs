@@ -6,21 +6,28 @@ use crate::{Error, ErrorKind, Span};
 /// A lexer whose error type has no use for the details pays for none of this.
 #[derive(Clone, Debug)]
 pub struct Fault {
-    pub(super) kind: ErrorKind,
-    pub(super) span: Span,
-    opener: &'static &'static str,
+    /// What went wrong.
+    pub kind: ErrorKind,
+    /// The bytes at fault.
+    pub span: Span,
+    /// The opener that is not closed, or why the text is rejected.
+    detail: &'static &'static str,
 }
 
 impl Fault {
     /// An error over `span`.
     #[inline(always)]
     pub fn new(kind: ErrorKind, span: Span) -> Self {
-        Self { kind, span, opener: &"" }
+        Self { kind, span, detail: &"" }
     }
 
     #[inline]
     pub(super) fn unclosed(span: Span, opener: &'static &'static str) -> Self {
-        Self { kind: ErrorKind::UnclosedMode, span, opener }
+        Self { kind: ErrorKind::UnclosedMode, span, detail: opener }
+    }
+
+    pub(super) fn rejected(span: Span, message: &'static &'static str) -> Self {
+        Self { kind: ErrorKind::Rejected, span, detail: message }
     }
 
     /// The error, where `text` is the source from the start of its span on.
@@ -29,7 +36,8 @@ impl Fault {
         let span = self.span.clone();
         match self.kind {
             ErrorKind::Unmatched => unmatched_error(span, text, utf8),
-            ErrorKind::UnclosedMode => unclosed_error(span, self.opener),
+            ErrorKind::UnclosedMode => unclosed_error(span, self.detail),
+            kind if !self.detail.is_empty() => Error::new(span, kind, Detail::Text(self.detail)),
             kind => Error::new(span, kind, Detail::None),
         }
     }

@@ -110,6 +110,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if !self.input.is_final() {
             return None;
         }
+        while let Some(action) = self.cursor.otherwise(Self::AUTOMATON) {
+            self.change_mode(T::Machine::mode_change(action));
+        }
         match self.cursor.next_at_end() {
             AtEnd::Unclosed(fault) => Some(Err(self.report(fault))),
             AtEnd::Eof => T::__eof(self).map(Ok),

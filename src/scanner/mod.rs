@@ -9,20 +9,24 @@ mod calls;
 mod cursor;
 mod extend;
 mod fault;
+mod groups;
 mod input;
 mod items;
 mod keeper;
 mod lexer;
 mod modes;
 mod morph;
+mod outcomes;
 mod peek;
 mod place;
 mod rewind;
 mod state;
+mod through;
 mod watch;
 
 pub use cursor::Cursor;
 pub use fault::Fault;
+pub use groups::{group_text, groups_in, offer_groups};
 #[cfg(feature = "alloc")]
 pub(crate) use input::{Input, Sequel};
 #[cfg(feature = "alloc")]
@@ -31,9 +35,11 @@ pub use keeper::{Keeper, KeeperOf, KeepsNothing};
 #[cfg(feature = "alloc")]
 pub(crate) use lexer::CursorOf;
 pub use lexer::{Lexer, Outcome, Scanner, Streamable};
+pub use outcomes::{run_through, unparsed};
 pub use place::AtEnd;
 #[cfg(feature = "alloc")]
 pub(crate) use place::Place;
 pub use rewind::Checkpoint;
+pub use through::Inside;
 #[cfg(feature = "alloc")]
 pub(crate) use watch::{Reads, Watch};

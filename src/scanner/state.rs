@@ -18,12 +18,24 @@ pub(super) struct Calls {
     pub(super) waiting: bool,
     /// What the error callback at this depth was asked about.
     pub(super) reporting: Option<(u8, Fault)>,
+    pub(super) groups: Option<OfferedGroups>,
 }
+
+/// The groups that the callback at `depth` can ask for. They are found only if it does.
+#[derive(Clone, Debug)]
+pub(super) struct OfferedGroups {
+    pub(super) depth: u8,
+    pub(super) matched: Span,
+    pub(super) find: FindGroup,
+}
+
+/// The place in some bytes of the group with a name, given that of the match.
+pub(super) type FindGroup = fn(&[u8], Span, &str) -> Option<Span>;
 
 impl Calls {
     #[inline(always)]
     pub(super) fn new() -> Self {
-        Self { depth: 0, waiting: false, reporting: None }
+        Self { depth: 0, waiting: false, reporting: None, groups: None }
     }
 }
 

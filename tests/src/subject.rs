@@ -62,6 +62,12 @@ fn item(result: Result<usize, &Error>, span: Span) -> Item {
     let kind = result.map_or_else(
         |error| match error.kind() {
             ErrorKind::UnclosedMode => Kind::Unclosed(error.span().start),
+            // Inside a token with `through`, the error is at a part of the item.
+            ErrorKind::Unmatched
+                if span.start < error.span().start && error.span().end <= span.end =>
+            {
+                Kind::Unmatched
+            }
             _ if error.span() != span => panic!("{error:?} is not at {span:?}"),
             ErrorKind::Unmatched => Kind::Unmatched,
             ErrorKind::Rejected => Kind::Rejected,

@@ -3,6 +3,7 @@
 mod callback_errors;
 mod callbacks;
 mod calls;
+mod captures;
 mod cases {
     include!(concat!(env!("OUT_DIR"), "/cases.rs"));
 }
@@ -11,14 +12,17 @@ mod errors;
 mod from_logos;
 mod generics;
 mod hygiene;
+mod includes;
 mod indentation;
 mod indentation_with_trivia;
+mod inference;
 mod inspection;
 mod kinds;
 mod lengths;
 mod matching;
 mod modes;
 mod offsets;
+mod otherwise;
 mod positions;
 mod programs {
     include!(concat!(env!("OUT_DIR"), "/programs.rs"));
@@ -29,8 +33,10 @@ mod references_in_types;
 mod resources;
 mod scanner;
 mod streams;
+mod through;
 mod token_list;
 mod transitions;
+mod until;
 
 use std::fmt::Debug;
 
@@ -47,4 +53,35 @@ fn listed<T: Debug, E>(items: impl Iterator<Item = (Result<T, E>, Span)>) -> Str
         Err::<T, E>(_) => format!("! {span:?}"),
     };
     items.map(show).collect::<Vec<_>>().join(", ")
+}
+
+/// The items of `text`, which a stream must give too, however the text is cut.
+#[macro_export]
+macro_rules! streamed {
+    ($lexer:ident, $text:expr) => {{
+        let whole = $crate::spans($lexer::lexer($text));
+        for size in [1, 2, 3, 7] {
+            let (mut stream, mut items) = (lexgen::Stream::<$lexer>::new(), Vec::new());
+            for chunk in AsRef::<[u8]>::as_ref($text).chunks(size).map(Some).chain([None]) {
+                match chunk {
+                    Some(chunk) => stream.push(chunk),
+                    None => stream.finish(),
+                }
+                while let Some(item) = stream.next_item() {
+                    items.push($crate::listed([item].into_iter()));
+                }
+            }
+            assert_eq!(items.join(", "), whole, "in chunks of {size}");
+        }
+        whole
+    }};
+}
+
+/// The lexer that `source` declares, as tables in which each action is a rule.
+fn tables_of(source: &str) -> lexgen_codegen::Tables {
+    let diagnostics = &mut lexgen_codegen::Diagnostics::default();
+    let spec = lexgen_codegen::parse(&syn::parse_str(source).unwrap(), diagnostics);
+    let automata = lexgen_codegen::analyse(&spec, diagnostics);
+    let automata = automata.unwrap_or_else(|| panic!("{source}: {diagnostics:?}"));
+    lexgen_codegen::Tables::by_rule(&spec, &automata).unwrap()
 }

@@ -25,7 +25,8 @@ impl Distances {
         let mut forward: Edges = vec![Vec::new(); nfa.state_count()];
         let mut backward = forward.clone();
         for state in nfa.states() {
-            let empty = nfa.empty_moves.row(state.index()).iter().map(|step| (step.target, Some(0)));
+            let empty =
+                nfa.empty_moves.row(state.index()).iter().map(|step| (step.target, Some(0)));
             let moves = nfa.moves(state).map(|(classes, target)| (target, width(nfa, classes)));
             for (target, width) in empty.chain(moves) {
                 forward[state.index()].push((target.index(), width));
@@ -40,7 +41,11 @@ impl Distances {
     pub(super) fn fixed(&self, states: &[StateId]) -> Option<Boundary> {
         let common = |distances: &[Distance]| {
             let all = states.iter().map(|state| distances[state.index()]);
-            if let Distance::Exactly(bytes) = all.reduce(Distance::join)? { Some(bytes) } else { None }
+            if let Distance::Exactly(bytes) = all.reduce(Distance::join)? {
+                Some(bytes)
+            } else {
+                None
+            }
         };
         let from_start = common(&self.from_start).map(Boundary::FromStart);
         from_start.or_else(|| common(&self.to_end).map(Boundary::FromEnd))

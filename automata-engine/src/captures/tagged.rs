@@ -145,7 +145,8 @@ impl<'n> Builder<'n> {
 
     /// Whether this closure meets `state` for the first time.
     fn visit(&mut self, state: StateId) -> bool {
-        std::mem::replace(&mut self.seen_in[state.index()], self.closure_count) != self.closure_count
+        std::mem::replace(&mut self.seen_in[state.index()], self.closure_count)
+            != self.closure_count
     }
 
     /// The preferred path to each state that λ moves lead to, in order of preference.
@@ -159,7 +160,8 @@ impl<'n> Builder<'n> {
                 path.tags |= self.tags_of[path.end.index()];
                 let steps = self.nfa.empty_moves.row(path.end.index());
                 paths.extend(steps.is_empty().then_some(path));
-                let open = steps.iter().filter(|step| step.look.is_none_or(|l| l.holds(before, after)));
+                let open =
+                    steps.iter().filter(|step| step.look.is_none_or(|l| l.holds(before, after)));
                 pending.extend(open.rev().map(|step| Path { end: step.target, ..path }));
             }
         }

@@ -127,7 +127,8 @@ impl Dfa {
     /// Whether `other` differs from this automaton in nothing but its starts.
     #[doc(hidden)]
     pub fn shares_states_with(&self, other: &Self) -> bool {
-        (&self.moves, &self.accepts, &self.alphabet) == (&other.moves, &other.accepts, &other.alphabet)
+        (&self.moves, &self.accepts, &self.alphabet)
+            == (&other.moves, &other.accepts, &other.alphabet)
     }
 
     /// The same automaton over the fewest classes: equal columns merge and empty ones go.

@@ -58,9 +58,7 @@ impl Regex {
                     branches.iter().rev().for_each(fork);
                     continue;
                 }
-                Kind::Repeat(body, count) if (count.min, count.max) == (0, Some(1)) => {
-                    fork(body)
-                }
+                Kind::Repeat(body, count) if (count.min, count.max) == (0, Some(1)) => fork(body),
                 Kind::Chars(set) | Kind::Bytes(set) => match (one_letter(set), regex.kind()) {
                     (Some(c), Kind::Chars(_)) => text.extend(c.encode_utf8(&mut [0; 4]).bytes()),
                     (Some(byte), _) => text.push(byte as u8),

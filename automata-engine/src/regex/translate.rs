@@ -95,14 +95,18 @@ impl Translator<'_> {
             while let Some(item) = items.pop() {
                 let span = *item.span();
                 match item {
-                    ClassSetItem::Bracketed(inner) => sets.push((&mut inner.kind, negated != inner.negated)),
+                    ClassSetItem::Bracketed(inner) => {
+                        sets.push((&mut inner.kind, negated != inner.negated))
+                    }
                     ClassSetItem::Union(union) => items.extend(&mut union.items),
                     ClassSetItem::Unicode(_) => {
                         let Some(regex) = self.reference(&span) else { continue };
-                        let members = self.class_members(&regex, &span).map_err(|error| match negated {
-                            true => RegexError { help: None, ..error }.because(Unsupported::Complement),
-                            false => error,
-                        });
+                        let members =
+                            self.class_members(&regex, &span).map_err(|error| match negated {
+                                true => RegexError { help: None, ..error }
+                                    .because(Unsupported::Complement),
+                                false => error,
+                            });
                         *item = class_item(&members?, span);
                     }
                     _ => {}

@@ -180,7 +180,8 @@ impl Regex {
     /// `(?<name>...)` around this expression.
     pub(super) fn named(&self, name: &str) -> Self {
         let Node { kind, facts, names, groups } = &*self.0;
-        let (names, groups) = ([names, &[name.to_owned()][..]].concat(), groups::around(name, groups));
+        let (names, groups) =
+            ([names, &[name.to_owned()][..]].concat(), groups::around(name, groups));
         Self(Arc::new(Node { kind: kind.clone(), facts: *facts, names, groups }))
     }
 

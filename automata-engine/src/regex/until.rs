@@ -120,9 +120,10 @@ impl Markers {
         let seeds = cases.iter().flat_map(|pending| {
             Neighbor::ALL.map(|before| [pending, &[self.start(1, before)][..]].concat())
         });
-        let (dfa, keys, starts) = self.explore(&Vec::from_iter(seeds), |threads, symbol, kind| {
-            self.step(threads, symbol, kind).filter(|next| !next.is_empty())
-        })?;
+        let (dfa, keys, starts) =
+            self.explore(&Vec::from_iter(seeds), |threads, symbol, kind| {
+                self.step(threads, symbol, kind).filter(|next| !next.is_empty())
+            })?;
         let dfa = dfa.with_merged_classes().with_accepts(|state| {
             let before = self.matched(&keys[state.index()]);
             Vec::from_iter((!before.is_empty()).then_some(Accept { rule: RuleId(0), before }))
@@ -154,7 +155,8 @@ impl Markers {
                 return refuse(Limit::Work(work_limit(self.state_limit)));
             }
             let moves = classes.iter().enumerate().filter_map(|(class, set)| {
-                let next = step(&key, set.first()?, Neighbor::of(set.first(), self.alphabet.encoding()))?;
+                let next =
+                    step(&key, set.first()?, Neighbor::of(set.first(), self.alphabet.encoding()))?;
                 Some(Move { class: ClassId::new(class), target: id_of(next, &mut keys) })
             });
             dfa.push_state(&Vec::from_iter(moves), &[]);

@@ -51,7 +51,9 @@ impl fmt::Display for Limit {
             Self::NfaStates(limit) => write!(f, "the NFA needs more than {limit} states"),
             Self::DfaStates(limit) => write!(f, "the DFA needs more than {limit} states"),
             Self::Work(limit) => write!(f, "the DFA takes more than {limit} steps to build"),
-            Self::Tags(limit) => write!(f, "more than {limit} ends of groups are at no fixed place"),
+            Self::Tags(limit) => {
+                write!(f, "more than {limit} ends of groups are at no fixed place")
+            }
             Self::Registers(limit) => write!(f, "the groups need more than {limit} registers"),
             Self::Overlap(limit) => {
                 write!(f, "the classes cut each other into more than {limit} ranges")

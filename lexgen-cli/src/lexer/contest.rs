@@ -34,7 +34,16 @@ impl Contest {
             for accept in automata.subset.accepts(state) {
                 let rule = automata.rules[accept.rule.index()];
                 if !met.contains_key(&rule) {
-                    let failure = unmet_condition(machine, rule, accept, bytes, end);
+                    let is_in_marker = || {
+                        let forbidden = automata.forbidden[accept.rule.index()];
+                        forbidden.is_some_and(|look_ahead| machine.sees(look_ahead, bytes, end))
+                    };
+                    let marker = machine.lexer.spec.rules[rule].until.as_ref();
+                    let failure =
+                        unmet_condition(machine, rule, accept, bytes, end).or_else(|| {
+                            let marker = marker.filter(|_| is_in_marker())?.preview();
+                            Some(format!("it reaches into `{marker}`"))
+                        });
                     let found = if failure.is_some() { &mut unmet } else { &mut met };
                     found.entry(rule).or_insert(Candidate { rule, end, unmet: failure });
                 }

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use automata_engine::{Encoding, SymbolSet};
 use lexgen::LineIndex;
-use lexgen_codegen::{ModeChange, Rule, quoted};
+use lexgen_codegen::{ModeChange, RuleKind, quoted};
 
 use super::contest::{Candidate, Contest, rules_ahead};
 use super::load::{self, LexerArgs, Stop};
@@ -79,16 +79,17 @@ impl Explainer<'_> {
             "{} {} {}{}\n",
             self.machine.position(item, &self.lines),
             self.palette.paint(style, self.machine.name(item)),
-            self.quote(item.subject()),
+            self.quote(if item.matched.is_some() { item.span.clone() } else { item.subject() }),
             mode.unwrap_or_default()
         );
         let mut sections = Vec::new();
-        if !item.span.is_empty() {
+        if item.span.start < self.bytes.len() {
             let contest = Contest::at(self.machine, self.bytes, item.span.start, item.mode);
             sections.push(("states", self.path(&contest)));
             sections.push(("stops", self.stop(item, &contest)));
             sections.push(("rules", self.candidates(item, contest.candidates)));
         }
+        sections.push(("groups", self.groups(item)));
         sections.push(("result", Vec::from_iter(self.result(item))));
         for (title, lines) in sections {
             for (title, line) in [title].into_iter().chain(std::iter::repeat("")).zip(lines) {
@@ -134,8 +135,8 @@ impl Explainer<'_> {
             }
             None => format!("the text ends in q{}", state.index()),
         }];
-        let (dfa, matched) = (&automata.minimal, matches!(item.cause, Cause::Rule(_)));
-        if offset > item.span.start && (!matched || offset > item.span.end) {
+        let (dfa, matched) = (&automata.minimal, item.matched.map(|(_, end)| end));
+        if offset > item.span.start && matched.is_none_or(|end| offset > end) {
             let classes =
                 dfa.moves(state).iter().map(|step| &dfa.alphabet().classes()[step.class.index()]);
             let wanted = SymbolSet::from_ranges(classes.flat_map(SymbolSet::ranges));
@@ -151,8 +152,8 @@ impl Explainer<'_> {
                 lines.push(format!("with {wanted} next, it could have become {names}"));
             }
         }
-        if matched && offset > item.span.end {
-            let extra = self.quote(item.span.end..offset);
+        if let Some(end) = matched.filter(|&end| offset > end) {
+            let extra = self.quote(end..offset);
             lines.push(format!("it backs up to the last match, and {extra} is scanned again"));
         }
         lines
@@ -160,12 +161,15 @@ impl Explainer<'_> {
 
     fn candidates(&self, item: &Item, mut candidates: Vec<Candidate>) -> Vec<String> {
         let lexer = self.machine.lexer;
-        let winner = if let Cause::Rule(rule) = item.cause { Some(rule) } else { None };
+        let (winner, end) =
+            (item.matched.map(|(rule, _)| rule), item.matched.map_or(0, |(_, end)| end));
+        // An `otherwise` is no rival: it is what is left when there is no match.
+        candidates.retain(|candidate| lexer.spec.rules[candidate.rule].kind != RuleKind::Otherwise);
         let wins =
             |candidate: &Candidate| Some(candidate.rule) == winner && candidate.unmet.is_none();
         candidates.sort_by_key(|c| (!wins(c), Reverse((c.end, lexer.automata.rules[c.rule].rank))));
         let rivals = || candidates.iter().filter(|c| !wins(c) && c.unmet.is_none());
-        let victory = match (rivals().count(), rivals().any(|rival| rival.end == item.span.end)) {
+        let victory = match (rivals().count(), rivals().any(|rival| rival.end == end)) {
             (0, _) => "wins: the only match",
             (_, false) => "wins: the longest match",
             (_, true) => "wins",
@@ -174,7 +178,7 @@ impl Explainer<'_> {
             let verdict = match (&candidate.unmet, winner) {
                 (Some(unmet), _) => format!("is out: {unmet}"),
                 (None, Some(winner)) if !wins(candidate) => {
-                    format!("loses: {}", self.defeat(candidate, winner, item.span.end))
+                    format!("loses: {}", self.defeat(candidate, winner, end))
                 }
                 (None, _) => self.palette.paint(GOOD, victory),
             };
@@ -209,24 +213,44 @@ impl Explainer<'_> {
         format!("same length and priority, and {reason}")
     }
 
-    fn result(&self, item: &Item) -> Option<String> {
-        match &item.cause {
-            Cause::Rule(rule) => self.mode_change(&self.machine.lexer.spec.rules[*rule]),
-            Cause::Fallback(_) => Some(
-                "no rule matches, so #[fallback] takes the text up to the next match".to_owned(),
-            ),
-            Cause::Eof(_) => Some("#[eof] comes once, at the end".to_owned()),
-            Cause::Error(error) if item.span.is_empty() => Some(error.to_string()),
-            Cause::Error(error) => Some(format!("no rule matches: {error}")),
-        }
+    fn groups(&self, item: &Item) -> Vec<String> {
+        let group = |(name, span): (_, Option<_>)| match span {
+            Some(span) => format!("{name} is {}", self.quote(span)),
+            None => format!("{name} takes no part"),
+        };
+        self.machine.groups(item, self.bytes).into_iter().map(group).collect()
     }
 
-    fn mode_change(&self, rule: &Rule) -> Option<String> {
-        let modes = &self.machine.lexer.spec.modes;
-        Some(match rule.change? {
+    fn result(&self, item: &Item) -> Option<String> {
+        let change = item.matched.and_then(|(rule, _)| self.mode_change(rule));
+        Some(match (&item.cause, change) {
+            (Cause::Rule(_), change) => change?,
+            (Cause::Fallback(_), Some(change)) => {
+                format!("{change}, but no rule matches some of that, so #[fallback] takes it all")
+            }
+            (Cause::Fallback(_), None) => {
+                "no rule matches, so #[fallback] takes the text up to the next match".to_owned()
+            }
+            (Cause::Eof(_), _) => "#[eof] comes once, at the end".to_owned(),
+            (Cause::Error(error), Some(change)) => format!("{change}, but: {error}"),
+            (Cause::Error(error), None) if item.span.is_empty() => error.to_string(),
+            (Cause::Error(error), None) => format!("no rule matches: {error}"),
+        })
+    }
+
+    fn mode_change(&self, rule: usize) -> Option<String> {
+        let (modes, rule) = (&self.machine.lexer.spec.modes, &self.machine.lexer.spec.rules[rule]);
+        let change = match rule.change? {
             ModeChange::Push(mode) => format!("pushes mode {}", modes[mode]),
             ModeChange::Switch(mode) => format!("switches to mode {}", modes[mode]),
+            ModeChange::Through(mode) => {
+                format!("runs on through mode {} to the pop that leaves it", modes[mode])
+            }
             ModeChange::Pop => "pops the mode".to_owned(),
+        };
+        Some(match rule.kind {
+            RuleKind::Otherwise => format!("no rule matches, so it {change} and tries again"),
+            _ => change,
         })
     }
 }

@@ -65,7 +65,8 @@ impl FileArgs {
         indices: &[usize],
         backend: Option<Backend>,
     ) -> Result<(Vec<Lexer>, Findings), Stop> {
-        let (settings, mut findings) = (Settings { cfg: self.cfg(), backend }, Findings::default());
+        let settings = Settings { cfg: self.cfg(), backend, root: Some(self.package_root()) };
+        let mut findings = Findings::default();
         let compile = |&index: &usize| file.compile(index, &[], &settings, &mut findings);
         let lexers: Vec<_> = indices.iter().filter_map(compile).collect();
         if findings.has_errors() {
@@ -101,6 +102,14 @@ impl FileArgs {
             return Err("the lexer and the text cannot both be standard input".to_owned().into());
         }
         Ok(())
+    }
+
+    /// The nearest folder around the file that has a Cargo.toml, or else the file's own.
+    fn package_root(&self) -> PathBuf {
+        let file = std::path::absolute(&self.path).unwrap_or_default();
+        let file = file.canonicalize().unwrap_or(file);
+        let root = file.ancestors().skip(1).find(|folder| folder.join("Cargo.toml").is_file());
+        root.or(file.parent()).map(Path::to_owned).unwrap_or_default()
     }
 
     fn cfg(&self) -> Cfg {

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use automata_engine::Encoding;
-use lexgen::__private::{AtEnd, Cursor, END, Fault, ModeChange, Text, UNMATCHED, looks_ahead};
+use lexgen::__private::{
+    AtEnd, Cursor, END, Fault, Groups, Inside, ModeChange, Text, UNMATCHED, UNSET, looks_ahead,
+};
 use lexgen::{ColumnUnit, Error, ErrorKind, LineIndex, Position};
 use lexgen_codegen::files::Lexer;
 use lexgen_codegen::{self as codegen, Rule, Tables, opener};
@@ -24,6 +26,8 @@ pub(super) struct Machine<'l> {
 pub(super) struct Item {
     /// What `scanner.span()` would be.
     pub(super) span: Range<usize>,
+    /// The rule that matched, and where that match ends. With `through`, the item runs on after it.
+    pub(super) matched: Option<(usize, usize)>,
     /// The mode in which it was scanned.
     pub(super) mode: usize,
     pub(super) cause: Cause,
@@ -53,7 +57,7 @@ impl<'l> Machine<'l> {
             Some(codegen::ModeChange::Switch(mode)) => ModeChange::Switch(mode),
             Some(codegen::ModeChange::Pop) => ModeChange::Pop,
             // The runtime names an opener by static text.
-            Some(codegen::ModeChange::Push(mode)) => {
+            Some(codegen::ModeChange::Push(mode) | codegen::ModeChange::Through(mode)) => {
                 let name: &str = opener(&lexer.spec, rule).unwrap_or_default().leak();
                 ModeChange::Push(mode, Box::leak(Box::new(name)))
             }
@@ -69,27 +73,56 @@ impl<'l> Machine<'l> {
         cursor.change_mode(&tables, ModeChange::Switch(mode));
         std::iter::from_fn(move || {
             let mode = cursor.mode();
-            let (action, span) = (cursor.advance(&tables, bytes), cursor.span());
-            let error = |fault: Fault| {
-                Cause::Error(fault.to_error(&bytes[span.clone()], tables.classes.utf8))
+            let action = match cursor.advance(&tables, bytes) {
+                END => cursor.otherwise(&tables).unwrap_or(END),
+                action => action,
             };
+            let (rule, span) = (action as usize, cursor.span());
+            let unmatched =
+                |fault| spec.fallback.map_or_else(|| self.error(&fault, bytes), Cause::Fallback);
             let cause = match action {
                 END => match cursor.next_at_end() {
-                    AtEnd::Unclosed(fault) => error(fault),
+                    AtEnd::Unclosed(fault) => self.error(&fault, bytes),
                     AtEnd::Eof => Cause::Eof(spec.eof?),
                     AtEnd::Nothing => return None,
                 },
-                UNMATCHED => spec.fallback.map_or_else(
-                    || error(Fault::new(ErrorKind::Unmatched, span.clone())),
-                    Cause::Fallback,
-                ),
-                rule => {
-                    cursor.change_mode(&tables, self.changes[rule as usize]);
-                    Cause::Rule(rule as usize)
+                UNMATCHED => unmatched(Fault::new(ErrorKind::Unmatched, span.clone())),
+                _ if matches!(spec.rules[rule].change, Some(codegen::ModeChange::Through(_))) => {
+                    let mut token = cursor.open(&tables, action, self.changes[rule]);
+                    while let Inside::Skip(skip) = cursor.advance_inside(&tables, bytes, &mut token)
+                    {
+                        cursor.change_mode(&tables, self.changes[skip as usize]);
+                    }
+                    match cursor.close(&tables, token) {
+                        Ok(_) => Cause::Rule(rule),
+                        Err(fault) if fault.kind == ErrorKind::Unmatched => unmatched(fault),
+                        Err(fault) => self.error(&fault, bytes),
+                    }
+                }
+                _ => {
+                    cursor.change_mode(&tables, self.changes[rule]);
+                    Cause::Rule(rule)
                 }
             };
-            Some(Item { span, mode, cause })
+            let matched = (rule < spec.rules.len()).then_some((rule, span.end));
+            Some(Item { span: cursor.span(), matched, mode, cause })
         })
+    }
+
+    fn error(&self, fault: &Fault, bytes: &[u8]) -> Cause {
+        let is_text = self.lexer.spec.encoding == Encoding::Chars;
+        Cause::Error(fault.to_error(&bytes[fault.span.start..], is_text))
+    }
+
+    /// The named groups of the rule that made `item`, and the place of each that took part.
+    pub(super) fn groups(&self, item: &Item, bytes: &[u8]) -> Vec<(&str, Option<Range<usize>>)> {
+        let (Cause::Rule(rule), Some((_, end))) = (&item.cause, item.matched) else {
+            return Vec::new();
+        };
+        let Some(tables) = &self.tables.captures[*rule] else { return Vec::new() };
+        let registers = vec![UNSET; tables.registers];
+        let groups = Groups::find(bytes, item.span.start..end, &tables.view(), registers);
+        tables.names.iter().enumerate().map(|(index, name)| (&**name, groups.get(index))).collect()
     }
 
     /// Whether the look-ahead with this index matches at `position`.
@@ -118,17 +151,23 @@ impl<'l> Machine<'l> {
         )
     }
 
-    /// Warns that the real scanner may differ, if the lexer has callbacks.
+    /// Warns that the real scanner may differ, if the lexer has callbacks or fields to parse.
     pub(super) fn note_callbacks(&self) {
         let spec = &self.lexer.spec;
-        let rules = spec.rules.iter().filter(|rule| rule.callback.is_some());
-        let names: BTreeSet<_> = rules.map(|rule| spec.rule_name(rule)).collect();
-        if !names.is_empty() {
-            status::note(format!(
-                "callbacks are not run, so the compiled scanner may reject, skip or extend what \
-                 these match: {}",
-                shortened(&Vec::from_iter(names).join(", "), 200)
-            ));
-        }
+        let note = |text: &str, applies: &dyn Fn(&Rule) -> bool| {
+            let rules = spec.rules.iter().filter(|rule| applies(rule));
+            let names: BTreeSet<_> = rules.map(|rule| spec.rule_name(rule)).collect();
+            if !names.is_empty() {
+                let names = shortened(&Vec::from_iter(names).join(", "), 200);
+                status::note(format!("{text} what these match: {names}"));
+            }
+        };
+        note(
+            "callbacks are not run, so the compiled scanner may reject, skip or extend",
+            &|rule| rule.callback.is_some(),
+        );
+        note("fields are not parsed, so the compiled scanner may reject", &|rule| {
+            spec.may_fail_to_parse(rule)
+        });
     }
 }

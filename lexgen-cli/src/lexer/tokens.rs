@@ -1,9 +1,11 @@
 //! `lexgen tokens`.
 
 use std::io::{self, Write};
+use std::ops::Range;
 use std::path::PathBuf;
 
 use lexgen::LineIndex;
+use serde_json::Value;
 
 use super::load::{self, LexerArgs, Stop};
 use super::scan::{Cause, Item, Machine};
@@ -39,9 +41,10 @@ pub(crate) struct Args {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
-    /// Line and column, kind, and text
+    /// Line and column, kind, text, and any named groups
     Text,
-    /// One {"kind","start","end","text"} a line, with offsets in bytes; an error's kind is null
+    /// One {"kind","start","end","text"} a line, with offsets in bytes; an error's kind is null.
+    /// A rule with named groups adds "groups": the start, end and text of each, or null
     Json,
 }
 
@@ -99,7 +102,7 @@ impl Printer<'_> {
         let position = self.machine.position(item, &self.lines).to_string();
         let (style, remark) = match &item.cause {
             Cause::Error(error) => (BAD, format!("  {error}")),
-            _ => (NAME, String::new()),
+            _ => (NAME, self.groups(item)),
         };
         let (name, width) = (self.machine.name(item), self.name_width);
         let position = self.palette.paint(FAINT, format_args!("{position:7}"));
@@ -107,11 +110,31 @@ impl Printer<'_> {
         writeln!(out, "{position} {name} {}{remark}", text::literal(&self.bytes[item.subject()]))
     }
 
+    fn groups(&self, item: &Item) -> String {
+        let groups = self.machine.groups(item, self.bytes).into_iter();
+        let group = |(name, span): (_, Option<Range<usize>>)| {
+            let text = span.map_or("None".to_owned(), |span| text::literal(&self.bytes[span]));
+            format!("  {} {text}", self.palette.paint(FAINT, format_args!("{name}:")))
+        };
+        groups.map(group).collect()
+    }
+
     fn json(&self, item: &Item, out: &mut dyn Write) -> io::Result<()> {
         let kind = (!matches!(item.cause, Cause::Error(_))).then(|| self.machine.name(item));
-        let text = String::from_utf8_lossy(&self.bytes[item.span.clone()]);
-        let (kind, text) = (serde_json::to_string(&kind)?, serde_json::to_string(&text)?);
-        let (start, end) = (item.span.start, item.span.end);
-        writeln!(out, r#"{{"kind":{kind},"start":{start},"end":{end},"text":{text}}}"#)
+        let (kind, place) = (Value::from(kind), self.json_place(item.span.clone()));
+        let groups = self.machine.groups(item, self.bytes).into_iter().map(|(name, span)| {
+            let place =
+                span.map_or("null".to_owned(), |span| format!("{{{}}}", self.json_place(span)));
+            format!("{}:{place}", Value::from(name))
+        });
+        match Vec::from_iter(groups).join(",").as_str() {
+            "" => writeln!(out, r#"{{"kind":{kind},{place}}}"#),
+            groups => writeln!(out, r#"{{"kind":{kind},{place},"groups":{{{groups}}}}}"#),
+        }
+    }
+
+    fn json_place(&self, span: Range<usize>) -> String {
+        let text = Value::from(String::from_utf8_lossy(&self.bytes[span.clone()]));
+        format!(r#""start":{},"end":{},"text":{text}"#, span.start, span.end)
     }
 }

@@ -1,6 +1,6 @@
 //! What analysis produces.
 
-use automata_engine::{Dfa, Nfa, SymbolSet, Table};
+use automata_engine::{Captures, Dfa, Nfa, SymbolSet, Table};
 
 use crate::Spec;
 
@@ -12,6 +12,8 @@ pub struct Automata {
     pub look_aheads: Vec<Dfa>,
     /// One for each of [`Spec::rules`].
     pub rules: Vec<RuleFacts>,
+    /// For each rule that has named groups, how to find them.
+    pub captures: Vec<Option<Captures>>,
     /// For each rule, the one text that it spells, whatever its `ignore`.
     pub(crate) texts: Vec<Option<Vec<u8>>>,
     /// Names for long classes: the subpatterns that are classes, and the Unicode classes in use.
@@ -20,8 +22,11 @@ pub struct Automata {
 
 /// The three stages of one mode.
 pub struct ModeAutomata {
-    /// The index in [`Spec::rules`] of each rule of these automata.
+    /// The index in [`Spec::rules`] of each rule of these automata, ascending. One with `until` is
+    /// there once for each part of its marker that a match can end in.
     pub rules: Vec<usize>,
+    /// For each of those, the look-ahead that must not come next: its own, and the rest of that marker.
+    pub forbidden: Vec<Option<usize>>,
     /// From Thompson's construction.
     pub nfa: Nfa,
     /// From the subset construction. A state accepts every rule that matches.
@@ -39,6 +44,8 @@ pub struct RuleFacts {
     pub followed_by: Option<usize>,
     /// Likewise, of what must not.
     pub not_followed_by: Option<usize>,
+    /// Likewise, of its marker.
+    pub until: Option<usize>,
 }
 
 /// Among matches of equal length the greatest wins, field by field. If they are equal, the rule

@@ -34,8 +34,9 @@ pub(super) struct Contest<'a> {
     spec: &'a Spec,
     patterns: &'a Patterns,
     rules: &'a [usize],
+    forbidden: &'a [Option<usize>],
     subset: &'a Dfa,
-    /// For each rule, the distinct sets of accepts that it is in. They stand for its language.
+    /// For each of [`Spec::rules`], the distinct sets of accepts that it is in. They stand for its language.
     fields: Vec<Vec<&'a [Accept]>>,
     /// The move by which each state is first reached.
     parents: Vec<Option<(StateId, ClassId)>>,
@@ -47,9 +48,10 @@ impl<'a> Contest<'a> {
         spec: &'a Spec,
         patterns: &'a Patterns,
         rules: &'a [usize],
+        forbidden: &'a [Option<usize>],
         subset: &'a Dfa,
     ) -> Self {
-        let mut fields = vec![Vec::new(); rules.len()];
+        let mut fields = vec![Vec::new(); spec.rules.len()];
         let mut seen = HashSet::new();
         let mut parents = vec![None; subset.state_count()];
         let last_start = Neighbor::ALL.map(|kind| subset.start_after(kind)).into_iter().max();
@@ -58,7 +60,7 @@ impl<'a> Contest<'a> {
         for state in subset.states() {
             let field = subset.accepts(state);
             if !field.is_empty() && seen.insert(field) {
-                field.iter().for_each(|accept| fields[accept.rule.index()].push(field));
+                field.iter().for_each(|accept| fields[rules[accept.rule.index()]].push(field));
             }
             for step in subset.moves(state) {
                 if step.target.index() == next_new {
@@ -67,7 +69,16 @@ impl<'a> Contest<'a> {
                 }
             }
         }
-        Self { spec, patterns, rules, subset, fields, parents, assignments: HashMap::new() }
+        Self {
+            spec,
+            patterns,
+            rules,
+            forbidden,
+            subset,
+            fields,
+            parents,
+            assignments: HashMap::new(),
+        }
     }
 
     /// The DFA with each state accepting only the rules that can win there, best first.
@@ -156,16 +167,17 @@ impl<'a> Contest<'a> {
     }
 
     fn condition(&self, accept: &Accept) -> Condition {
-        let RuleFacts { followed_by, not_followed_by, .. } = self.facts(accept.rule);
+        let (followed_by, not_followed_by) =
+            (self.facts(accept.rule).followed_by, self.forbidden[accept.rule.index()]);
         Condition { before: accept.before, followed_by, not_followed_by }
     }
 
     /// Each place where `rule` matches: a set of accepts, and the kind of what follows.
     fn places(&self, rule: RuleId) -> impl Iterator<Item = (&[Accept], Neighbor)> {
-        let all = self.fields[rule.index()]
+        let all = self.fields[self.rules[rule.index()]]
             .iter()
             .flat_map(|&field| Neighbor::ALL.map(|kind| (field, kind)));
-        all.filter(move |&(field, kind)| accepts(field, rule, kind))
+        all.filter(move |&(field, kind)| self.accepts(field, rule, kind))
     }
 
     fn size(&self, rule: RuleId) -> usize {
@@ -173,7 +185,16 @@ impl<'a> Contest<'a> {
     }
 
     fn is_within(&self, inner: RuleId, outer: RuleId) -> bool {
-        self.places(inner).all(|(field, kind)| accepts(field, outer, kind))
+        self.places(inner).all(|(field, kind)| self.accepts(field, outer, kind))
+    }
+
+    /// Whether `field` has `rule` or another case of it, of which it can have only one.
+    fn accepts(&self, field: &[Accept], rule: RuleId, before: Neighbor) -> bool {
+        field
+            .binary_search_by_key(&self.rules[rule.index()], |accept| {
+                self.rules[accept.rule.index()]
+            })
+            .is_ok_and(|index| field[index].before.contains(before))
     }
 
     fn example(&self, state: StateId) -> Vec<Symbol> {
@@ -186,10 +207,4 @@ impl<'a> Contest<'a> {
         word.reverse();
         word
     }
-}
-
-fn accepts(field: &[Accept], rule: RuleId, before: Neighbor) -> bool {
-    field
-        .binary_search_by_key(&rule, |accept| accept.rule)
-        .is_ok_and(|index| field[index].before.contains(before))
 }

@@ -2,7 +2,9 @@
 
 use automata_engine::{Limit, LimitError, RegexError, Unsupported};
 
-use crate::{Diagnostic, Place, Rule, Spec};
+use syn::ext::IdentExt;
+
+use crate::{Diagnostic, Literal, Place, Rule, Spec};
 
 pub(super) fn bad_regex(error: RegexError, place: Place) -> Diagnostic {
     let advice = error.unsupported.map(|cause| match cause {
@@ -13,7 +15,8 @@ pub(super) fn bad_regex(error: RegexError, place: Place) -> Diagnostic {
             "no finite automaton can match a back-reference: write one alternative for each opener, \
              or match the opener and let a callback call `scanner.bump_through(closer)`"
         }
-        Unsupported::Recursion => "nesting is not regular: use a mode with `push` and `pop`",
+        Unsupported::Recursion => "nesting is not regular: use a mode with `through` or `push`, and `pop`",
+        Unsupported::Complement => "for text up to it, give the rule `until = \"(?&name)\"`; for a match that is not it, `except = \"(?&name)\"`",
         Unsupported::Bytes => "to scan bytes, set `utf8 = false`",
     });
     Diagnostic {
@@ -22,14 +25,44 @@ pub(super) fn bad_regex(error: RegexError, place: Place) -> Diagnostic {
     }
 }
 
-pub(super) fn matches_empty(spec: &Spec, rule: &Rule) -> Diagnostic {
+/// flex's `{name}`, which the regex parser takes for a bad count.
+pub(super) fn braced_name(spec: &Spec, name: &str, place: Place) -> Diagnostic {
+    let help = match spec.subpatterns.iter().any(|sub| sub.name.unraw() == name) {
+        true => format!("use the subpattern as `(?&{name})`"),
+        false => format!("write `\\{{{name}\\}}` for that text, or `(?&{name})` for a subpattern"),
+    };
+    Diagnostic::error(place, format!("`{{{name}}}` is no repetition: braces hold a count"))
+        .with_help(help)
+}
+
+pub(super) fn matches_empty(spec: &Spec, rule: &Rule, ends_lazily: bool) -> Diagnostic {
+    let help = greedy_until(rule).filter(|_| ends_lazily).unwrap_or_else(|| {
+        "a rule must take at least one character: write `+` for `*`, or use `#[eof]` for the end".to_owned()
+    });
     Diagnostic::error(
-        rule.pattern.span,
+        &rule.pattern,
         format!("{} can match the empty text", spec.describe_rule(rule)),
     )
-    .with_help(
-        "a rule must take at least one character: write `+` for `*`, or use `#[eof]` for the end",
-    )
+    .with_help(help)
+}
+
+/// The advice for a pattern that ends lazily, if it seems meant to run on to something.
+pub(super) fn greedy_until(rule: &Rule) -> Option<String> {
+    let advice = "for the text up to it, make the repetition greedy, as in `.+`";
+    match (&rule.until, &rule.followed_by) {
+        (Some(_), _) => Some(format!("{advice}: `until` stops it")),
+        (None, Some(_)) => Some(format!("{advice}, and write `until` for `followed_by`")),
+        (None, None) => None,
+    }
+}
+
+pub(super) fn empty_marker(marker: &Literal) -> Diagnostic {
+    let message = format!(
+        "the marker `{}` can match the empty text, so it starts everywhere",
+        marker.preview()
+    );
+    Diagnostic::error(marker, message)
+        .with_help("it must take at least one character: write `+` for `*`")
 }
 
 pub(super) fn too_large(spec: &Spec, rule: Option<usize>, error: &LimitError) -> Diagnostic {
@@ -40,7 +73,7 @@ pub(super) fn too_large(spec: &Spec, rule: Option<usize>, error: &LimitError) ->
     };
     let error = match rule.map(|rule| &spec.rules[rule]) {
         Some(rule) => Diagnostic::error(
-            rule.pattern.span,
+            &rule.pattern,
             format!("{error}, mostly for {}", spec.describe_rule(rule)),
         ),
         None => Diagnostic::error(spec.name.span(), error.to_string()),

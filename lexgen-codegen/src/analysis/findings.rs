@@ -29,27 +29,23 @@ pub(super) fn report_ties(
             "both have priority {priority}: give the one that should win `priority = {}`",
             priority + 1
         );
-        let tie = Diagnostic::error(second.pattern.span, message).with_help(help);
+        let tie = Diagnostic::error(&second.pattern, message).with_help(help);
         diagnostics.push(tie.with_label(first.pattern.span, format!("this also matches {word}")));
     }
 }
 
-pub(super) fn report_warnings(spec: &Spec, record: &Record, diagnostics: &mut Diagnostics) {
+pub(super) fn warnings(spec: &Spec, record: &Record) -> impl Iterator<Item = Diagnostic> {
     let never_wins = |&rule: &usize| !record.has_won[rule] && !spec.rules[rule].allows_unreachable;
     let rules =
         (0..spec.rules.len()).filter(never_wins).map(|rule| unreachable_rule(spec, record, rule));
-    for warning in rules.chain(mode_warnings(spec)) {
-        if warning.lint.is_some_and(|lint| !spec.allowed.contains(&lint)) {
-            diagnostics.push(warning);
-        }
-    }
+    rules.chain(mode_warnings(spec))
 }
 
 fn unreachable_rule(spec: &Spec, record: &Record, index: usize) -> Diagnostic {
     let (rule, losses) = (&spec.rules[index], &record.losses[index]);
     let warning = |why| {
         let message = format!("{} can never win: {why}", spec.describe_rule(rule));
-        Diagnostic::warning(Lint::UnreachableRule, rule.pattern.span, message)
+        Diagnostic::warning(Lint::UnreachableRule, &rule.pattern, message)
     };
     if losses.is_empty() {
         return warning("no text meets all its conditions".to_owned());
@@ -108,9 +104,7 @@ fn entered_modes(spec: &Spec) -> Vec<bool> {
             continue;
         }
         for rule in spec.rules.iter().filter(|rule| rule.modes.contains(&mode)) {
-            if let Some(ModeChange::Push(target) | ModeChange::Switch(target)) = rule.change {
-                pending.push(target);
-            }
+            pending.extend(rule.change.and_then(ModeChange::target));
             let Some(callback) = &rule.callback else { continue };
             let text = callback.tokens.to_string();
             let opaque = callback.is_path && !text.ends_with("skip");

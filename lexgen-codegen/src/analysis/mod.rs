@@ -5,7 +5,11 @@ mod automata;
 mod contest;
 mod faults;
 mod findings;
+mod groups;
+mod modes;
 mod patterns;
+mod spelling;
+mod traps;
 
 use automata_engine::{Regex, determinize, minimize, thompson};
 
@@ -19,6 +23,8 @@ use crate::{Diagnostics, Spec};
 /// earlier one included.
 pub fn analyse(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Automata> {
     let patterns = Patterns::new(spec, diagnostics);
+    let captures = groups::captures(spec, &patterns, diagnostics);
+    modes::check(spec, diagnostics);
     let mut record = Record::new(spec.rules.len());
     let mut too_large = Vec::new();
     let mut modes = Vec::new();
@@ -28,16 +34,19 @@ pub fn analyse(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Automata> {
             .iter()
             .enumerate()
             .filter(|(rule, _)| spec.rules[*rule].modes.contains(&mode));
-        let (rules, regexes): (Vec<usize>, Vec<Regex>) = in_mode
-            .filter_map(|(rule, pattern)| Some((rule, pattern.as_ref()?.regex.clone())))
+        let (rules, (regexes, forbidden)): (Vec<usize>, (Vec<Regex>, Vec<_>)) = in_mode
+            .flat_map(|(rule, pattern)| {
+                pattern.iter().flat_map(|own| &own.cases).map(move |case| (rule, case.clone()))
+            })
             .unzip();
         let stages = thompson(&regexes, spec.encoding)
             .and_then(|nfa| Ok((determinize(&nfa, spec.state_limit)?, nfa)));
         match stages {
             Ok((subset, nfa)) => {
-                let settled = Contest::new(spec, &patterns, &rules, &subset).settle(&mut record);
+                let settled =
+                    Contest::new(spec, &patterns, &rules, &forbidden, &subset).settle(&mut record);
                 let minimal = minimize(&settled).with_merged_classes();
-                modes.push(ModeAutomata { rules, nfa, subset, minimal });
+                modes.push(ModeAutomata { rules, forbidden, nfa, subset, minimal });
             }
             Err(error) => {
                 let rule = rules.get(error.rule.index()).copied();
@@ -52,11 +61,15 @@ pub fn analyse(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Automata> {
     if diagnostics.has_errors() {
         return None;
     }
-    findings::report_warnings(spec, &record, diagnostics);
+    let warnings =
+        findings::warnings(spec, &record).chain(traps::warnings(spec, &patterns, &modes, &record));
+    diagnostics
+        .extend(warnings.filter(|one| one.lint.is_some_and(|lint| !spec.allowed.contains(&lint))));
     let Patterns { rules, look_aheads, class_names } = patterns;
     Some(Automata {
         modes,
         look_aheads: look_aheads.into_iter().map(|(_, dfa)| dfa).collect(),
+        captures,
         texts: rules.iter().flatten().map(|pattern| pattern.text.clone()).collect(),
         rules: rules.into_iter().flatten().map(|pattern| pattern.facts).collect(),
         class_names,

@@ -11,7 +11,8 @@ use syn::ext::IdentExt;
 
 use super::automata::{Rank, RuleFacts};
 use super::faults;
-use crate::{Diagnostics, Literal, Place, Rule, RuleKind, Spec};
+use super::spelling::{braced_name, regex_source, unicode_classes, value_offset};
+use crate::{Diagnostics, Literal, ModeChange, Rule, RuleKind, Spec};
 
 pub(super) struct Patterns {
     /// `None` for a rule with a mistake.
@@ -21,7 +22,10 @@ pub(super) struct Patterns {
 }
 
 pub(super) struct RulePattern {
-    pub(super) regex: Regex,
+    /// The pattern alone, with its groups and its laziness.
+    pub(super) written: Regex,
+    /// Its language, with the look-ahead that must not follow. Only `until` makes several.
+    pub(super) cases: Vec<(Regex, Option<usize>)>,
     pub(super) facts: RuleFacts,
     pub(super) text: Option<Vec<u8>>,
 }
@@ -93,6 +97,7 @@ impl Reader<'_> {
         // Every part is read before any is used, so that all their mistakes are reported.
         let pattern = match rule.kind {
             RuleKind::Token => self.token(&rule.pattern, case),
+            RuleKind::Otherwise => Some(Regex::empty()),
             _ => self.parse(&rule.pattern, case),
         };
         let excepted = rule.except.iter().map(|literal| (SetOperation::Difference, literal));
@@ -101,24 +106,57 @@ impl Reader<'_> {
         let operands: Vec<_> = operands
             .map(|(operation, literal)| Some((operation, self.parse(literal, case)?)))
             .collect();
-        let [followed_by, not_followed_by] =
-            [&rule.followed_by, &rule.not_followed_by].map(|literal| {
+        let [followed_by, not_followed_by, until] =
+            [&rule.followed_by, &rule.not_followed_by, &rule.until].map(|literal| {
                 literal
                     .as_ref()
                     .map_or(Some(None), |literal| self.look_ahead(index, literal, case).map(Some))
             });
 
-        let regex = self.language(pattern?, operands.into_iter().collect::<Option<_>>()?);
+        let written = pattern?;
+        let regex = self.language(written.clone(), operands.into_iter().collect::<Option<_>>()?);
         let regex = self.within_limits(index, regex)?;
         let rank = rank(rule, &regex);
-        let regex = self.without_empty_match(index, regex)?;
-        let facts =
-            RuleFacts { rank, followed_by: followed_by?, not_followed_by: not_followed_by? };
+        let regex = self.without_empty_match(index, regex, &written)?;
+        let facts = RuleFacts {
+            rank,
+            followed_by: followed_by?,
+            not_followed_by: not_followed_by?,
+            until: until?,
+        };
         let text = match rule.kind {
+            _ if matches!(rule.change, Some(ModeChange::Through(_))) => None,
             RuleKind::Token => Some(rule.pattern.value.clone()),
             _ => regex.as_literal(),
         };
-        (!rule.has_mistake).then_some(RulePattern { regex, facts, text })
+        let cases = self.cases(index, regex, facts)?;
+        (!rule.has_mistake).then_some(RulePattern { written, cases, facts, text })
+    }
+
+    fn cases(
+        &mut self,
+        index: usize,
+        regex: Regex,
+        facts: RuleFacts,
+    ) -> Option<Vec<(Regex, Option<usize>)>> {
+        let [marker, own] =
+            [facts.until, facts.not_followed_by].map(|id| id.map(|id| &self.look_aheads[id].0));
+        let Some(marker) = marker else { return Some(vec![(regex, facts.not_followed_by)]) };
+        if marker.shortest_match() == Some(0) && !marker.has_anchors() {
+            self.diagnostics.extend(self.spec.rules[index].until.iter().map(faults::empty_marker));
+            return None;
+        }
+        let cases = regex.until(marker, own, self.spec.encoding, self.spec.state_limit);
+        let cases = self.within_limits(index, cases)?.into_iter();
+        let possible = cases.filter(|case| case.regex.shortest_match().is_some());
+        let cases = possible.map(|case| match case.forbidden {
+            Some(look_ahead) => {
+                self.look_aheads.push(look_ahead);
+                (case.regex, Some(self.look_aheads.len() - 1))
+            }
+            None => (case.regex, facts.not_followed_by),
+        });
+        Some(cases.collect())
     }
 
     fn language(
@@ -133,8 +171,8 @@ impl Reader<'_> {
         })
     }
 
-    fn without_empty_match(&mut self, rule: usize, regex: Regex) -> Option<Regex> {
-        if regex.shortest_match() != Some(0) {
+    fn without_empty_match(&mut self, rule: usize, regex: Regex, written: &Regex) -> Option<Regex> {
+        if regex.shortest_match() != Some(0) || self.spec.rules[rule].kind == RuleKind::Otherwise {
             return Some(regex);
         }
         if self.spec.drops_empty_matches {
@@ -144,7 +182,11 @@ impl Reader<'_> {
                 return Some(rest);
             }
         }
-        self.diagnostics.push(faults::matches_empty(self.spec, &self.spec.rules[rule]));
+        self.diagnostics.push(faults::matches_empty(
+            self.spec,
+            &self.spec.rules[rule],
+            written.ends_lazily(),
+        ));
         None
     }
 
@@ -196,7 +238,7 @@ impl Reader<'_> {
         }
         self.parser
             .parse(&source, options)
-            .map_err(|error| self.diagnostics.push(faults::bad_regex(error, literal.span.into())))
+            .map_err(|error| self.diagnostics.push(faults::bad_regex(error, literal.into())))
             .ok()
     }
 
@@ -222,8 +264,11 @@ impl Reader<'_> {
                 .map(|sub| &sub.pattern)?;
         }
         let within = value_offset(literal, error.span.start)..value_offset(literal, error.span.end);
-        let place = Place { span: literal.span, within: Some((literal.value.clone(), within)) };
-        self.diagnostics.push(faults::bad_regex(error, place));
+        let (name, place) = (braced_name(literal, within.start), literal.place_of(within));
+        self.diagnostics.push(match name {
+            Some(name) => faults::braced_name(self.spec, name, place),
+            None => faults::bad_regex(error, place),
+        });
         None
     }
 }
@@ -244,56 +289,4 @@ fn options(literal: &Literal, case: Case) -> ParseOptions {
     let mut options = ParseOptions::default();
     (options.case, options.bytes) = (case, literal.is_bytes);
     options
-}
-
-/// A pattern as text.
-fn regex_source(literal: &Literal) -> String {
-    if !literal.is_bytes {
-        return String::from_utf8_lossy(&literal.value).into_owned();
-    }
-    spelled_bytes(&literal.value).collect()
-}
-
-/// The text of each byte of a byte string. One that is not ASCII becomes `\xNN`, and shares any
-/// backslash that escapes it.
-fn spelled_bytes(bytes: &[u8]) -> impl Iterator<Item = String> {
-    bytes.iter().scan(false, |escapes_next, &byte| {
-        let is_escaped = std::mem::replace(escapes_next, byte == b'\\' && !*escapes_next);
-        Some(match byte {
-            ..0x80 => char::from(byte).to_string(),
-            _ if is_escaped => format!("x{byte:02X}"),
-            _ => format!("\\x{byte:02X}"),
-        })
-    })
-}
-
-/// From an offset in [`regex_source`] back to one in the literal's value.
-fn value_offset(literal: &Literal, offset: usize) -> usize {
-    if !literal.is_bytes {
-        return offset.min(literal.value.len());
-    }
-    let mut covered = 0;
-    let before = spelled_bytes(&literal.value).take_while(|text| {
-        covered += text.len();
-        covered <= offset
-    });
-    before.count()
-}
-
-/// The name and source of each `\p{Name}` and `\w` in a pattern.
-fn unicode_classes(literal: &Literal) -> Vec<(String, String)> {
-    let source = regex_source(literal);
-    let names = source.split("\\p{").skip(1).filter_map(|rest| Some(rest.split_once('}')?.0));
-    let names =
-        names.filter(|name| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_'));
-    let named = names.map(|name| {
-        (
-            if name.len() > 1 { name.to_owned() } else { format!("p{name}") },
-            format!("\\p{{{name}}}"),
-        )
-    });
-    let perl = [("word", "\\w"), ("digit", "\\d"), ("space", "\\s")]
-        .into_iter()
-        .filter(|(_, class)| source.contains(class));
-    named.chain(perl.map(|(name, class)| (name.to_owned(), class.to_owned()))).collect()
 }

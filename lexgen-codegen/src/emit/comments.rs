@@ -37,8 +37,8 @@ impl Comments {
                 .flat_map(|mode| describe_mode(spec, automata, mode))
                 .collect();
             for (number, part) in (1..).zip(&tables.graph.parts[spec.modes.len()..]) {
-                let names =
-                    (0..part.nodes.len()).map(|state| format!("look-ahead {number} q{state}"));
+                let names = (0..part.nodes.end - nodes.len())
+                    .map(|state| format!("look-ahead {number} q{state}"));
                 nodes.extend(names.map(|name| (name, String::new())));
             }
             nodes

@@ -12,7 +12,8 @@ use crate::text::one_line;
 const CONTEXT: usize = 30;
 
 pub(crate) fn diagnostic(diagnostic: &Diagnostic) -> TokenStream {
-    let mut text = diagnostic.message.clone();
+    let origin = diagnostic.place.origin.iter().map(|origin| format!("{origin}: "));
+    let mut text = String::from_iter(origin) + &diagnostic.message;
     if let Some((value, range)) = &diagnostic.place.within {
         text += &pointer(value, range);
     }

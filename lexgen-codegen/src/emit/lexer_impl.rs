@@ -1,14 +1,15 @@
 //! The impl of `Lexer`: the types, and what each action does.
 
 use automata_engine::Encoding;
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::spanned::Spanned;
 
+use super::callbacks::{callable, placed_at};
 use super::modes::mode_type;
+use super::outcomes::{filled, outcome, with_text};
 use crate::spec::{ImplHeader, Types};
 
-use crate::{Callback, Rule, Spec, Tables, Variant};
+use crate::{Spec, Tables, Variant};
 
 /// With at most this many callbacks and changes of mode, choosing one is written into each caller.
 const FEW_ACTIONS: usize = 16;
@@ -18,7 +19,9 @@ pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream)
     let (actions, plain) = (&tables.actions, plain_token(spec, tables));
     let inline =
         if actions.others.len() <= FEW_ACTIONS { quote!(inline(always)) } else { quote!(inline) };
-    let special = by_action(actions.special(spec).map(|(action, rule, _)| (action, outcome(spec, rule))).collect()).map(|arms| {
+    let others = (actions.plain.len() as u32..).zip(&actions.others);
+    let arms = others.map(|(action, &rule)| (action, outcome(spec, tables, action, rule)));
+    let special = by_action(arms.collect()).map(|arms| {
         quote! {
             #[#inline]
             fn __act(__lexgen_action: __lexgen::u32, __lexgen_scanner: &mut #scanner) -> __lexgen::Outcome<Self, #error> {
@@ -26,17 +29,21 @@ pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream)
             }
         }
     });
-    let marked =
-        [(quote!(__fallback), spec.fallback), (quote!(__eof), spec.eof)].map(|(name, variant)| {
-            let variant = &spec.variants[variant?];
-            let (text, token) = (take_text(variant), token(variant));
-            Some(quote! {
+    let fallback = spec
+        .fallback
+        .map(|variant| filled(&spec.variants[variant], None, |_| quote!(__lexgen::None)));
+    let eof = spec
+        .eof
+        .map(|variant| with_text(&spec.variants[variant], quote!(__lexgen_scanner.slice())));
+    let marked = [(quote!(__fallback), fallback), (quote!(__eof), eof)].map(|(name, token)| {
+        token.map(|token| {
+            quote! {
                 fn #name(__lexgen_scanner: &#scanner) -> __lexgen::Option<Self> {
-                    #text
                     __lexgen::Some(#token)
                 }
-            })
-        });
+            }
+        })
+    });
     let scanner_error = match &spec.types.error_callback {
         Some(callback) => {
             let (span, callback) = (placed_at(&callback.tokens), callable(callback));
@@ -186,48 +193,7 @@ fn by_action(arms: Vec<(u32, TokenStream)>) -> Option<TokenStream> {
     Some(quote!(match __lexgen_action { #(#others)* _ => #last, }))
 }
 
-/// A span that resolves names as ours do, and reports errors at the user's `tokens`.
-fn placed_at(tokens: &impl Spanned) -> Span {
-    Span::call_site().located_at(tokens.span())
-}
-
-fn take_text(variant: &Variant) -> Option<TokenStream> {
-    variant.field.map(|_| quote!(let __lexgen_text = __lexgen_scanner.slice();))
-}
-
-/// The token of a variant with no callback. A field gets `__lexgen_text`.
+/// The token of a plain action. A field gets `__lexgen_text`.
 fn token(variant: &Variant) -> TokenStream {
-    let name = &variant.name;
-    let field = variant.field.map(
-        |span| quote_spanned!(placed_at(&span)=> (__lexgen::TextField::from_text(__lexgen_text))),
-    );
-    quote!(Self::#name #field)
-}
-
-/// A function is called rather than passed, so that it may take `&Scanner` as well.
-fn callable(Callback { tokens, is_path }: &Callback) -> TokenStream {
-    if *is_path {
-        quote_spanned!(placed_at(tokens)=> |__lexgen_scanner| #tokens(__lexgen_scanner))
-    } else {
-        tokens.clone()
-    }
-}
-
-fn outcome(spec: &Spec, rule: &Rule) -> TokenStream {
-    match (rule.variant.map(|variant| &spec.variants[variant]), &rule.callback) {
-        (None, None) => quote!(__lexgen::Outcome::Skip),
-        (None, Some(callback)) => {
-            let (span, callback) = (placed_at(&callback.tokens), callable(callback));
-            quote_spanned!(span=> __lexgen::run_skip_callback(__lexgen_scanner, #callback))
-        }
-        (Some(variant), None) => {
-            let (text, token) = (take_text(variant), token(variant));
-            quote!({ #text __lexgen::Outcome::Emit(#token) })
-        }
-        (Some(Variant { name, field }), Some(callback)) => {
-            let make = if field.is_some() { quote!(Self::#name) } else { quote!(|()| Self::#name) };
-            let (span, callback) = (placed_at(&callback.tokens), callable(callback));
-            quote_spanned!(span=> __lexgen::run_callback(__lexgen_scanner, #make, #callback))
-        }
-    }
+    with_text(variant, quote!(__lexgen_text))
 }

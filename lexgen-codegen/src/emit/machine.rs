@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::comments::Comments;
+use super::modes::push;
 use super::statics::number;
 use super::{direct, statics};
 use crate::{ModeChange, Spec, Tables};
@@ -53,10 +54,8 @@ fn mode_change(spec: &Spec, tables: &Tables) -> Option<TokenStream> {
                 let mode = number(mode);
                 quote!(__lexgen::ModeChange::Switch(#mode))
             }
-            ModeChange::Push(mode) => {
-                let mode = number(mode);
-                quote::quote_spanned!(proc_macro2::Span::call_site().located_at(rule.pattern.span)=> __lexgen::push_mode!(#mode, #opener))
-            }
+            ModeChange::Push(mode) => push(rule, mode, opener),
+            ModeChange::Through(_) => return None,
         };
         let action = number(action);
         Some(quote!(#action => #change,))

@@ -3,6 +3,8 @@
 //! Everything but the enums of modes and kinds goes in one anonymous constant, under names that
 //! start with `__lexgen` in some case, so that nothing of ours hides a name in a callback.
 
+mod callbacks;
+mod captures;
 mod comments;
 mod describe;
 mod diagnostics;
@@ -13,6 +15,7 @@ mod lexer_impl;
 mod machine;
 mod modes;
 mod offsets;
+mod outcomes;
 mod statics;
 
 use proc_macro2::TokenStream;
@@ -31,6 +34,8 @@ pub fn emit(spec: &Spec, automata: &Automata, tables: &Tables, style: Style) -> 
     let description = describe::modes(spec, automata, tables);
     let mut items = lexer_impl::lexer_impl(spec, tables, quote!(__lexgen_describe()));
     items.extend(machine::machine(spec, tables, &comments));
+    items.extend(captures::tables(tables, &comments));
+    items.extend(modes::through_pushes(spec, tables));
     items.extend(quote! {
         fn __lexgen_describe() -> &'static [__lexgen::ModeDescription] {
             #note
@@ -38,6 +43,12 @@ pub fn emit(spec: &Spec, automata: &Automata, tables: &Tables, style: Style) -> 
         }
     });
     enclose(spec, Some(automata), &items)
+}
+
+/// What makes rustc run the derive again when an included file changes.
+pub(crate) fn dependencies(spec: &Spec) -> TokenStream {
+    let paths = spec.includes.iter().map(|file| file.path.to_string_lossy());
+    quote!(#(const _: &[::core::primitive::u8] = ::core::include_bytes!(#paths);)*)
 }
 
 /// Items of the right types that do nothing, so that a lexer with errors causes no others.

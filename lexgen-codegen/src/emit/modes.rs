@@ -1,9 +1,10 @@
-//! The enum of a lexer's modes.
+//! The enum of a lexer's modes, and the pushes that enter them.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
-use crate::Spec;
+use super::statics::number;
+use crate::{ModeChange, Rule, Spec, Tables};
 
 fn enum_name(spec: &Spec) -> Ident {
     format_ident!("{}Mode", spec.name, span = spec.name.span())
@@ -37,6 +38,33 @@ pub(super) fn mode_enum(spec: &Spec) -> Option<TokenStream> {
 
                 fn index(self) -> ::core::primitive::usize {
                     self as ::core::primitive::usize
+                }
+            }
+        }
+    })
+}
+
+/// The runtime's `ModeChange` for a rule that pushes `mode`, and that errors call `opener`.
+pub(super) fn push(rule: &Rule, mode: usize, opener: Option<String>) -> TokenStream {
+    let mode = number(mode);
+    quote_spanned!(Span::call_site().located_at(rule.pattern.span)=> __lexgen::push_mode!(#mode, #opener))
+}
+
+/// The function that gives the push of each action that has `through`, if any has.
+pub(super) fn through_pushes(spec: &Spec, tables: &Tables) -> Option<TokenStream> {
+    let arms = tables.actions.special(spec).filter_map(|(action, rule, opener)| {
+        let Some(ModeChange::Through(mode)) = rule.change else { return None };
+        let (action, push) = (number(action), push(rule, mode, opener));
+        Some(quote!(#action => __lexgen::Some(#push),))
+    });
+    let arms: TokenStream = arms.collect();
+    (!arms.is_empty()).then(|| {
+        quote! {
+            #[inline(always)]
+            fn __lexgen_through(__lexgen_action: __lexgen::u32) -> __lexgen::Option<__lexgen::ModeChange> {
+                match __lexgen_action {
+                    #arms
+                    _ => __lexgen::None,
                 }
             }
         }

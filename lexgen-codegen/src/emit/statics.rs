@@ -16,7 +16,7 @@ pub(super) fn number(value: impl TryInto<u64>) -> Literal {
 
 /// The constant `__LEXGEN_TABLES`, and the statics that it refers to.
 pub(super) fn tables(view: &Tables<'_>, state_count: usize, comments: &Comments) -> TokenStream {
-    let mut statics = Statics { comments, items: TokenStream::new() };
+    let mut statics = Statics::new(comments);
     let Rows { bytes, format, step } = view.rows;
     let note = "The DFA in little-endian numbers: each row has a header, then a state's targets.";
     let (rows, format) = match format {
@@ -37,11 +37,7 @@ pub(super) fn tables(view: &Tables<'_>, state_count: usize, comments: &Comments)
         }
         RowFormat::Sparse => (statics.add("ROWS", note, bytes, 8), quote!(Sparse)),
     };
-    let ClassMap { utf8, count, by_byte, branches, leaves } = view.classes;
-    let by_byte = statics.add("CLASSES", "The class of each byte.", by_byte, 32);
-    let note = "A trie from the other characters to their classes.";
-    let branches = statics.add("BRANCHES", note, branches, 32);
-    let leaves = statics.add("LEAVES", "Its leaves.", leaves, 32);
+    let classes = statics.add_classes("", &view.classes);
     let note = "Sets of bytes that a state can pass over with vector instructions.";
     let runs = statics.add("RUNS", note, view.runs.as_flattened(), 16);
     let note = "The rules that states accept, with their conditions.";
@@ -53,19 +49,13 @@ pub(super) fn tables(view: &Tables<'_>, state_count: usize, comments: &Comments)
     let chunks = Vec::from_iter(chunks.map(|(index, chunks)| statics.add_chunks(index, chunks)));
     let has_conditions = view.has_conditions;
     let chunks_of_mode = Literal::byte_string(view.chunks_of_mode);
-    let (count, step, has_fallback) = (number(count), number(step), view.has_fallback);
+    let (step, has_fallback, has_markers) = (number(step), view.has_fallback, view.has_markers);
     let starts =
         view.starts.iter().map(|starts| starts.map(number)).map(|starts| quote!([#(#starts),*]));
     let (neighbors, statics) = (Literal::byte_string(view.neighbors), statics.items);
     quote! {
         const __LEXGEN_TABLES: &__lexgen::Tables<'static> = &__lexgen::Tables {
-            classes: __lexgen::ClassMap {
-                utf8: #utf8,
-                count: #count,
-                by_byte: &#by_byte.as_chunks().0[0],
-                branches: #branches,
-                leaves: #leaves,
-            },
+            classes: #classes,
             rows: __lexgen::Rows { bytes: #rows, format: __lexgen::RowFormat::#format, step: #step },
             starts: &[#(#starts),*],
             neighbors: #neighbors,
@@ -76,19 +66,43 @@ pub(super) fn tables(view: &Tables<'_>, state_count: usize, comments: &Comments)
             chunks_of_mode: #chunks_of_mode,
             has_conditions: #has_conditions,
             has_fallback: #has_fallback,
+            has_markers: #has_markers,
         };
         #statics
     }
 }
 
-struct Statics<'c> {
+pub(super) struct Statics<'c> {
     comments: &'c Comments,
-    items: TokenStream,
+    pub(super) items: TokenStream,
 }
 
-impl Statics<'_> {
+impl<'c> Statics<'c> {
+    pub(super) fn new(comments: &'c Comments) -> Self {
+        Self { comments, items: TokenStream::new() }
+    }
+
+    /// Adds the statics of a class map, with `suffix` on their names, and gives an expression for it.
+    pub(super) fn add_classes(&mut self, suffix: &str, classes: &ClassMap<'_>) -> TokenStream {
+        let ClassMap { utf8, count, by_byte, branches, leaves } = *classes;
+        let by_byte = self.add(&format!("CLASSES{suffix}"), "The class of each byte.", by_byte, 32);
+        let note = "A trie from the other characters to their classes.";
+        let branches = self.add(&format!("BRANCHES{suffix}"), note, branches, 32);
+        let (leaves, count) =
+            (self.add(&format!("LEAVES{suffix}"), "Its leaves.", leaves, 32), number(count));
+        quote! {
+            __lexgen::ClassMap {
+                utf8: #utf8,
+                count: #count,
+                by_byte: &#by_byte.as_chunks().0[0],
+                branches: #branches,
+                leaves: #leaves,
+            }
+        }
+    }
+
     /// Adds a static, and gives an expression for its bytes. For people, those are cut into lines.
-    fn add(&mut self, name: &str, note: &str, bytes: &[u8], line: usize) -> TokenStream {
+    pub(super) fn add(&mut self, name: &str, note: &str, bytes: &[u8], line: usize) -> TokenStream {
         self.add_with(name, note, bytes, line, &|_| TokenStream::new())
     }
 

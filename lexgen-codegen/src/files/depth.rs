@@ -25,7 +25,7 @@ pub fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> io::Result<
 
 /// Refuses tokens whose syntax tree could be too deep. Brackets are not the only way down: so are
 /// `- - x`, `A<B<C>>` and `a + b + c`. So every token counts until a separator ends its construct.
-pub(super) fn check(tokens: &[TokenTree]) -> Result<(), Box<Diagnostic>> {
+pub(crate) fn check(tokens: &[TokenTree]) -> Result<(), Box<Diagnostic>> {
     let mut pending = vec![(tokens.to_vec(), 0)];
     while let Some((tokens, outer)) = pending.pop() {
         // Between `<` and `>`, or `|` and `|`, a comma ends nothing.

@@ -6,7 +6,7 @@
 
 mod attributes;
 mod cfg;
-mod depth;
+pub(crate) mod depth;
 mod edits;
 mod extra_rule;
 mod finding;

@@ -5,6 +5,8 @@ use std::rc::Rc;
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 
+use crate::IncludedFile;
+
 /// Spans count characters in 32 bits, and tokens take many times the room of their text.
 const SIZE_LIMIT_MIB: usize = 64;
 
@@ -44,6 +46,10 @@ impl Source {
             Err(error) => Some(error.span()),
         };
         (Rc::new(Self { name, text, anchor }), tokens)
+    }
+
+    pub(super) fn included(file: &IncludedFile) -> Rc<Self> {
+        Rc::new(Self { name: file.name.clone(), text: file.text.clone(), anchor: file.anchor })
     }
 
     pub(super) fn holds(&self, span: Span) -> bool {

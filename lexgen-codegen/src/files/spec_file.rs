@@ -1,6 +1,6 @@
 //! A Rust file with lexers in it.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use proc_macro2::{TokenStream, TokenTree};
@@ -18,7 +18,7 @@ use super::lexer::Lexer;
 use super::search::{Found, Item, search};
 use super::source::{Source, extent};
 use crate::text::{listed, one_line};
-use crate::{Backend, Diagnostic, Diagnostics, compile};
+use crate::{Backend, Diagnostic, Diagnostics, Package, compile};
 
 /// rustfmt honours this, and rustc need not find `rustfmt`, which it cannot without the prelude.
 const KEEP_LAYOUT: &str = "#[cfg_attr(any(), rustfmt::skip)]";
@@ -33,6 +33,8 @@ pub struct Settings {
     pub cfg: Cfg,
     /// The back end, in place of the one that the enum names.
     pub backend: Option<Backend>,
+    /// Where the paths of `include` start, in place of the package that cargo is building.
+    pub root: Option<PathBuf>,
 }
 
 /// A Rust file, and the enums in it that derive `Lexer`, or else `Logos`. Use it inside
@@ -104,7 +106,9 @@ impl SpecFile {
         let Sifter { mut edits, conditions, .. } = sifter;
         let lexer = input.ok().and_then(|mut input| {
             sources.extend(extra_rule::add(rules, &mut input, &mut edits, &mut diagnostics));
-            let mut spec = item.dialect.parse(input, &mut diagnostics);
+            let package = Package::of_files(settings.root.clone());
+            let mut spec = item.dialect.parse(input, &package, &mut diagnostics);
+            sources.extend(spec.includes.iter().map(Source::included));
             spec.backend = settings.backend.unwrap_or(spec.backend);
             let (automata, tables) = compile(&spec, &mut diagnostics)?;
             let (path, place) = (item.path.clone(), extent(&item.tokens));

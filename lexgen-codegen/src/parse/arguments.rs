@@ -26,14 +26,18 @@ impl<E: Into<Diagnostic>> From<E> for Mistake {
 pub(super) struct Arguments {
     pub(super) tokens: TokenStream,
     pub(super) span: Span,
+    /// The [origin](crate::Place::origin) of each token, if they have one. The last serves the rest.
+    pub(super) origins: Vec<String>,
 }
 
 impl Arguments {
+    pub(super) fn new(tokens: TokenStream, span: Span) -> Self {
+        Self { tokens, span, origins: Vec::new() }
+    }
+
     pub(super) fn of(attribute: &Attribute, example: &str) -> Parsed<Self> {
         match &attribute.meta {
-            Meta::List(list) => {
-                Ok(Self { tokens: list.tokens.clone(), span: list.delimiter.span().join() })
-            }
+            Meta::List(list) => Ok(Self::new(list.tokens.clone(), list.delimiter.span().join())),
             other => {
                 let name = &other.path().segments[0].ident;
                 Err(Diagnostic::error(
@@ -50,7 +54,7 @@ impl Arguments {
             return Err(Diagnostic::error(name.span(), format!("expected `{name}(...)`")).into());
         }
         let group: proc_macro2::Group = input.parse()?;
-        Ok(Self { tokens: group.stream(), span: group.span() })
+        Ok(Self::new(group.stream(), group.span()))
     }
 
     /// Calls `read` for each argument, with its position. After a mistake it goes on at the next comma.
@@ -59,16 +63,32 @@ impl Arguments {
         diagnostics: &mut Diagnostics,
         mut read: impl FnMut(usize, ParseStream<'_>) -> Parsed<()>,
     ) {
+        self.for_each_with_origin(diagnostics, |position, input, _| read(position, input));
+    }
+
+    pub(super) fn for_each_with_origin(
+        self,
+        diagnostics: &mut Diagnostics,
+        mut read: impl FnMut(usize, ParseStream<'_>, Option<&String>) -> Parsed<()>,
+    ) {
         let parser = |input: ParseStream<'_>| {
+            let (mut counted, mut origins) = (input.cursor(), &self.origins[..]);
             for position in 0.. {
                 if input.is_empty() {
                     break;
                 }
+                while origins.len() > 1
+                    && counted != input.cursor()
+                    && let Some((_, next)) = counted.token_tree()
+                {
+                    (counted, origins) = (next, &origins[1..]);
+                }
                 let at_end = || input.is_empty() || input.peek(Token![,]);
-                let result = read(position, input).and_then(|()| {
+                let result = read(position, input, origins.first()).and_then(|()| {
                     if at_end() { Ok(()) } else { Err(input.error("expected `,`").into()) }
                 });
-                if let Err(Mistake(diagnostic)) = result {
+                if let Err(Mistake(mut diagnostic)) = result {
+                    diagnostic.place.origin = origins.first().cloned();
                     diagnostics.push(*diagnostic);
                 }
                 while !at_end() {
@@ -99,10 +119,25 @@ pub(super) fn name(input: ParseStream<'_>) -> Parsed<Ident> {
 
 /// Reads `= value` after `name`.
 pub(super) fn value<T: Parse>(name: &Ident, input: ParseStream<'_>) -> Parsed<T> {
+    equals(name, input)?;
+    Ok(input.parse()?)
+}
+
+/// Reads `= "literal"` after `name`.
+pub(super) fn literal_value(
+    name: &Ident,
+    input: ParseStream<'_>,
+    origin: Option<&String>,
+) -> Parsed<Literal> {
+    equals(name, input)?;
+    literal(input, origin)
+}
+
+fn equals(name: &Ident, input: ParseStream<'_>) -> Parsed<()> {
     if input.parse::<Option<Token![=]>>()?.is_none() || input.is_empty() {
         return Err(Diagnostic::error(name.span(), format!("expected `{name} = ...`")).into());
     }
-    Ok(input.parse()?)
+    Ok(())
 }
 
 pub(super) fn number(name: &Ident, input: ParseStream<'_>) -> Parsed<usize> {
@@ -155,17 +190,37 @@ pub(super) fn lints(name: &Ident, input: ParseStream<'_>, known: &[Lint]) -> Par
     Arguments::after(name, input)?.names()?.iter().map(find).collect()
 }
 
-impl Parse for Literal {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let span = input.span();
-        let (value, is_bytes, suffixed) = match input.parse() {
-            Ok(Lit::Str(text)) => (text.value().into_bytes(), false, !text.suffix().is_empty()),
-            Ok(Lit::ByteStr(bytes)) => (bytes.value(), true, !bytes.suffix().is_empty()),
-            _ => return Err(syn::Error::new(span, "expected a string literal")),
-        };
-        if suffixed {
-            return Err(syn::Error::new(span, "a string literal takes no suffix"));
-        }
-        Ok(Self { value, is_bytes, span })
+pub(super) fn literal(input: ParseStream<'_>, origin: Option<&String>) -> Parsed<Literal> {
+    refuse_constant(input)?;
+    let span = input.span();
+    let (value, is_bytes, suffixed) = match input.parse() {
+        Ok(Lit::Str(text)) => (text.value().into_bytes(), false, !text.suffix().is_empty()),
+        Ok(Lit::ByteStr(bytes)) => (bytes.value(), true, !bytes.suffix().is_empty()),
+        _ => return Err(Diagnostic::error(span, "expected a string literal").into()),
+    };
+    if suffixed {
+        return Err(Diagnostic::error(span, "a string literal takes no suffix").into());
     }
+    Ok(Literal { value, is_bytes, span, origin: origin.cloned() })
+}
+
+/// Explains why a constant or a macro cannot stand where a literal must.
+pub(super) fn refuse_constant(input: ParseStream<'_>) -> Parsed<()> {
+    let ahead = input.fork();
+    let Ok(path) = ahead.call(syn::Path::parse_mod_style) else { return Ok(()) };
+    let name = &path.segments[path.segments.len() - 1].ident;
+    let (what, example) = match ahead.peek(Token![!]) {
+        true => (format!("macro `{name}!`"), "name".to_owned()),
+        false if ahead.is_empty() || ahead.peek(Token![,]) => {
+            (format!("constant `{name}`"), name.to_string())
+        }
+        false => return Ok(()),
+    };
+    let message =
+        format!("expected a string literal: a lexer is generated before the {what} has a value");
+    let help = format!(
+        "write the text here, or define `#[lexer(subpattern {example} = \"...\")]` and use it as \
+         `\"(?&{example})\"`; enums can share subpatterns by `#[lexer(include = \"file\")]`"
+    );
+    Err(Diagnostic::error(name.span(), message).with_help(help).into())
 }

@@ -27,9 +27,11 @@ impl Parse for Callback {
         input.parse::<Option<Token![move]>>()?.to_tokens(&mut tokens);
         if let Some(open) = input.parse::<Option<Token![|]>>()? {
             open.to_tokens(&mut tokens);
+            let mut parameters = Vec::new();
             while !input.peek(Token![|]) {
-                tokens.extend([input.parse::<TokenTree>()?]);
+                parameters.push(input.parse::<TokenTree>()?);
             }
+            tokens.extend(without_lexer_type(parameters));
         }
         while !at_end(input) {
             if is_turbofish(input) {
@@ -49,6 +51,15 @@ impl Parse for Callback {
         syn::parse2::<syn::Expr>(tokens.clone())?;
         Ok(Self { tokens, is_path: false })
     }
+}
+
+/// `lex: &mut Lexer<T>` is how logos writes what is a `Scanner` here. The type is inferred anyway.
+fn without_lexer_type(mut parameters: Vec<TokenTree>) -> Vec<TokenTree> {
+    let words = Vec::from_iter(parameters.iter().take(6).map(TokenTree::to_string));
+    if words.len() == 6 && words[1..] == [":", "&", "mut", "Lexer", "<"] {
+        parameters.truncate(1);
+    }
+    parameters
 }
 
 fn is_turbofish(input: ParseStream<'_>) -> bool {

@@ -4,7 +4,9 @@ mod arguments;
 mod callback;
 mod dialect;
 mod elision;
+mod fields;
 mod generics;
+mod include;
 mod kinds;
 mod options;
 mod rewrite;
@@ -16,14 +18,19 @@ use proc_macro2::Ident;
 use quote::{ToTokens, quote};
 use syn::{Data, DeriveInput};
 
-use crate::spec::{RuleKind, Spec, Types};
+use crate::spec::{Spec, Types};
 use crate::{Diagnostic, Diagnostics};
 pub use dialect::Dialect;
+pub use include::Package;
 use options::Options;
 
 /// Reads the attributes of an enum. A part with a mistake is left out, and noted in `diagnostics`.
 pub fn parse(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
-    let mut options = Options::read(&input.attrs, diagnostics);
+    parse_in(&Package::of_derive(), input, diagnostics)
+}
+
+fn parse_in(package: &Package, input: &DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
+    let mut options = Options::read(&input.attrs, package, diagnostics);
     let header = generics::impl_header(input, &mut options, diagnostics);
     let declares_modes = !options.modes.is_empty();
     options.modes.insert(0, Ident::new("Main", input.ident.span()));
@@ -32,6 +39,7 @@ pub fn parse(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
         variants: Vec::new(),
         rules: Vec::new(),
         subpatterns: options.subpatterns,
+        includes: options.included,
         broken_subpatterns: options.broken_subpatterns,
         modes: options.modes,
         fallback: None,
@@ -53,8 +61,8 @@ pub fn parse(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
             header,
         },
     };
-    for arguments in options.skips {
-        spec.rules.extend(rule::parse(RuleKind::Skip, None, arguments, &spec.modes, diagnostics));
+    for (kind, arguments) in options.rules {
+        spec.rules.extend(rule::parse(kind, None, arguments, &spec.modes, diagnostics));
     }
     match &input.data {
         Data::Enum(data) => {

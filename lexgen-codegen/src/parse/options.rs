@@ -1,5 +1,7 @@
 //! `#[lexer(...)]` on the enum.
 
+use std::collections::VecDeque;
+
 use automata_engine::{Case, Encoding};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
@@ -7,8 +9,9 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Lifetime, LitBool, LitStr, Token};
 
-use super::arguments::{self, Arguments, Mistake, Parsed, set_once, value};
-use crate::spec::{Backend, Callback, Subpattern};
+use super::arguments::{self, Arguments, Mistake, Parsed, literal_value, set_once, value};
+use super::include::Package;
+use crate::spec::{Backend, Callback, IncludedFile, Literal, RuleKind, Subpattern};
 use crate::{Diagnostic, Diagnostics, Lint};
 
 const NAMES: &[&str] = &[
@@ -26,12 +29,17 @@ const NAMES: &[&str] = &[
     "lifetime",
     "type",
     "kind",
+    "otherwise",
+    "include",
 ];
 
 #[derive(Default)]
 pub(super) struct Options {
-    /// Parsed once the modes are known.
-    pub(super) skips: Vec<Arguments>,
+    /// Skips and `otherwise`s, which are parsed once the modes are known.
+    pub(super) rules: Vec<(RuleKind, Arguments)>,
+    pub(super) included: Vec<IncludedFile>,
+    /// The files that are named and not yet read.
+    to_include: VecDeque<Literal>,
     pub(super) subpatterns: Vec<Subpattern>,
     pub(super) broken_subpatterns: Vec<Ident>,
     pub(super) backend: Option<Backend>,
@@ -51,27 +59,45 @@ pub(super) struct Options {
 }
 
 impl Options {
-    pub(super) fn read(attributes: &[Attribute], diagnostics: &mut Diagnostics) -> Self {
+    pub(super) fn read(
+        attributes: &[Attribute],
+        package: &Package,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
         let mut options = Self::default();
         for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
-            match Arguments::of(attribute, "skip \" +\"") {
-                Ok(arguments) => {
-                    arguments.for_each(diagnostics, |_, input| options.read_one(input))
+            options.read_all(Arguments::of(attribute, "skip \" +\""), diagnostics);
+            while let Some(name) = options.to_include.pop_front() {
+                if let Some(arguments) = package.read(&name, &mut options.included).transpose() {
+                    options.read_all(arguments, diagnostics);
                 }
-                Err(Mistake(diagnostic)) => diagnostics.push(*diagnostic),
             }
         }
         options
     }
 
-    fn read_one(&mut self, input: ParseStream<'_>) -> Parsed<()> {
+    fn read_all(&mut self, arguments: Parsed<Arguments>, diagnostics: &mut Diagnostics) {
+        match arguments {
+            Ok(arguments) => arguments
+                .for_each_with_origin(diagnostics, |_, input, origin| self.read_one(input, origin)),
+            Err(Mistake(diagnostic)) => diagnostics.push(*diagnostic),
+        }
+    }
+
+    fn add_rule(&mut self, kind: RuleKind, arguments: Arguments, origin: Option<&String>) {
+        self.rules
+            .push((kind, Arguments { origins: Vec::from_iter(origin.cloned()), ..arguments }));
+    }
+
+    fn read_one(&mut self, input: ParseStream<'_>, origin: Option<&String>) -> Parsed<()> {
         let name = &arguments::name(input)?;
         let a_type = || value::<syn::Type>(name, input).map(ToTokens::into_token_stream);
         match name.to_string().as_str() {
             "skip" if input.peek(syn::token::Paren) => {
-                self.skips.push(Arguments::after(name, input)?)
+                self.add_rule(RuleKind::Skip, Arguments::after(name, input)?, origin)
             }
             "skip" => {
+                arguments::refuse_constant(input)?;
                 let usage = |_| {
                     Diagnostic::error(
                         name.span(),
@@ -79,8 +105,12 @@ impl Options {
                     )
                 };
                 let tokens = input.parse::<syn::Lit>().map_err(usage)?.into_token_stream();
-                self.skips.push(Arguments { tokens, span: name.span() });
+                self.add_rule(RuleKind::Skip, Arguments::new(tokens, name.span()), origin);
             }
+            "otherwise" => {
+                self.add_rule(RuleKind::Otherwise, Arguments::after(name, input)?, origin)
+            }
+            "include" => self.to_include.push_back(literal_value(name, input, origin)?),
             "subpattern" => {
                 let name: Ident = input.parse()?;
                 refuse_repeat(
@@ -88,7 +118,7 @@ impl Options {
                     &name,
                     self.subpatterns.iter().map(|other| &other.name),
                 )?;
-                let pattern = value(&name, input)
+                let pattern = literal_value(&name, input, origin)
                     .inspect_err(|_| self.broken_subpatterns.push(name.clone()))?;
                 self.subpatterns.push(Subpattern { name, pattern });
             }

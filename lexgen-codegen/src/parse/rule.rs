@@ -1,11 +1,12 @@
-//! The arguments of a token, a regex or a skip.
+//! The arguments of a token, a regex, a skip or an `otherwise`.
 
 use proc_macro2::Ident;
 use syn::Token;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 
-use super::arguments::{self, Arguments, Parsed, set_once, value};
+use super::arguments::{self, Arguments, Parsed, literal_value, set_once, value};
+use super::rewrite::mentions;
 use crate::spec::{Callback, Literal, ModeChange, Rule, RuleKind};
 use crate::text::closest;
 use crate::{Diagnostic, Diagnostics, Lint};
@@ -16,15 +17,19 @@ const NAMES: &[&str] = &[
     "ignore",
     "followed_by",
     "not_followed_by",
+    "until",
     "except",
     "intersect",
     "mode",
     "push",
     "pop",
     "switch",
+    "through",
     "allow",
     "allow_greedy",
 ];
+
+const OTHERWISE_NAMES: &[&str] = &["mode", "pop", "switch"];
 
 /// Reads one rule. It is `None` if it has no pattern.
 pub(super) fn parse(
@@ -35,16 +40,29 @@ pub(super) fn parse(
     diagnostics: &mut Diagnostics,
 ) -> Option<Rule> {
     let known_mistakes = diagnostics.len();
-    if arguments.tokens.is_empty() {
-        diagnostics.push(Diagnostic::error(arguments.span, "expected a string literal"));
+    let placeholder =
+        Literal { origin: arguments.origins.first().cloned(), ..Literal::empty(arguments.span) };
+    let mut has_pattern = kind == RuleKind::Otherwise;
+    if arguments.tokens.is_empty() && !has_pattern {
+        diagnostics.push(Diagnostic::error(&placeholder, "expected a string literal"));
     }
-    let placeholder = Literal { value: Vec::new(), is_bytes: false, span: arguments.span };
     let mut reader =
         Reader { rule: Rule::new(kind, variant, placeholder), declared: modes, modes: None };
-    let mut has_pattern = false;
-    arguments.for_each(diagnostics, |position, input| {
+    arguments.for_each_with_origin(diagnostics, |position, input, origin| {
         match position {
-            0 => (reader.rule.pattern, has_pattern) = (input.parse()?, true),
+            _ if kind == RuleKind::Otherwise => match &arguments::name(input)? {
+                name if OTHERWISE_NAMES.iter().any(|known| name == known) => {
+                    reader.read_named(name, input)?
+                }
+                name => {
+                    return Err(arguments::unknown(
+                        "argument of `otherwise`",
+                        name,
+                        OTHERWISE_NAMES,
+                    ));
+                }
+            },
+            0 => (reader.rule.pattern, has_pattern) = (arguments::literal(input, origin)?, true),
             _ if is_named(input, position) => reader.read_named(&arguments::name(input)?, input)?,
             1 => reader.rule.callback = Some(input.parse()?),
             _ => {
@@ -59,6 +77,16 @@ pub(super) fn parse(
     });
     let Reader { mut rule, modes, .. } = reader;
     rule.modes = modes.unwrap_or(rule.modes);
+    if kind == RuleKind::Otherwise && rule.change.is_none() && diagnostics.len() == known_mistakes {
+        let error = Diagnostic::error(&rule.pattern, "`otherwise` must say which mode comes next");
+        diagnostics
+            .push(error.with_help(
+                "write `otherwise(mode = A, pop)` or `otherwise(mode = A, switch = B)`",
+            ));
+    }
+    let asks = |name: &Ident| name == "capture" || name == "capture_span";
+    rule.takes_groups =
+        rule.callback.as_ref().is_some_and(|callback| mentions(&callback.tokens, &asks));
     rule.has_mistake = diagnostics.len() > known_mistakes;
     has_pattern.then_some(rule)
 }
@@ -70,7 +98,10 @@ fn is_named(input: ParseStream<'_>, position: usize) -> bool {
         return false;
     }
     let name = name.to_string();
-    let misspelt_list = input.peek2(syn::token::Paren) && closest(&name, NAMES).is_some();
+    // `until(...)` and `through(...)` are likely names for a function that makes a callback.
+    let is_known =
+        closest(&name, NAMES).is_some_and(|known| !["until", "through"].contains(&known));
+    let misspelt_list = input.peek2(syn::token::Paren) && is_known;
     position > 1 || name == "pop" || input.peek2(Token![=]) || misspelt_list
 }
 
@@ -83,14 +114,17 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn read_named(&mut self, name: &Ident, input: ParseStream<'_>) -> Parsed<()> {
         let rule = &mut self.rule;
+        let origin = rule.pattern.origin.clone();
+        let regex = || literal_value(name, input, origin.as_ref());
         match name.to_string().as_str() {
             "callback" => set_once(&mut rule.callback, name, value(name, input)?)?,
             "priority" => set_once(&mut rule.priority, name, arguments::number(name, input)?)?,
             "ignore" => set_once(&mut rule.case, name, arguments::ignored_case(name, input)?)?,
-            "followed_by" => set_once(&mut rule.followed_by, name, value(name, input)?)?,
-            "not_followed_by" => set_once(&mut rule.not_followed_by, name, value(name, input)?)?,
-            "except" => rule.except.push(value(name, input)?),
-            "intersect" => rule.intersect.push(value(name, input)?),
+            "followed_by" => set_once(&mut rule.followed_by, name, regex()?)?,
+            "not_followed_by" => set_once(&mut rule.not_followed_by, name, regex()?)?,
+            "until" => set_once(&mut rule.until, name, regex()?)?,
+            "except" => rule.except.push(regex()?),
+            "intersect" => rule.intersect.push(regex()?),
             "allow" => {
                 rule.allows_unreachable =
                     !arguments::lints(name, input, &[Lint::UnreachableRule])?.is_empty()
@@ -110,6 +144,9 @@ impl Reader<'_> {
             }
             "push" => self.change(name, ModeChange::Push(self.mode(&value(name, input)?)?))?,
             "switch" => self.change(name, ModeChange::Switch(self.mode(&value(name, input)?)?))?,
+            "through" => {
+                self.change(name, ModeChange::Through(self.mode(&value(name, input)?)?))?
+            }
             "pop" => self.change(name, ModeChange::Pop)?,
             _ => return Err(arguments::unknown("argument", name, NAMES)),
         }
@@ -136,7 +173,7 @@ impl Reader<'_> {
             None => Ok(()),
             Some(_) => Err(Diagnostic::error(
                 name.span(),
-                "a rule takes only one of `push`, `pop` and `switch`",
+                "a rule takes only one of `push`, `pop`, `switch` and `through`",
             )
             .into()),
         }

@@ -1,12 +1,11 @@
 //! The attributes and shape of a variant.
 
-use syn::spanned::Spanned;
-use syn::{Attribute, Fields, Meta};
+use syn::{Attribute, Meta};
 
 use super::arguments::{Arguments, Mistake};
 use super::options::defined_twice;
-use super::rule;
-use crate::spec::{RuleKind, Spec, Variant};
+use super::{fields, rule};
+use crate::spec::{RuleKind, Spec};
 use crate::{Diagnostic, Diagnostics};
 
 pub(super) const VARIANT_ATTRIBUTES: &[&str] = &["token", "regex", "fallback", "eof"];
@@ -47,18 +46,10 @@ pub(super) fn read(variant: &syn::Variant, spec: &mut Spec, diagnostics: &mut Di
     if attributes.peek().is_none() {
         return;
     }
-    let field = match &variant.fields {
-        Fields::Unit => None,
-        Fields::Unnamed(fields) if fields.unnamed.len() == 1 => Some(fields.unnamed[0].ty.span()),
-        _ => {
-            let message = format!("`{}` must have no field, or one unnamed field", variant.ident);
-            let help = "put several values in a tuple or a struct, and return that from a callback";
-            diagnostics.push(Diagnostic::error(variant.ident.span(), message).with_help(help));
-            None
-        }
-    };
     let index = spec.variants.len();
-    spec.variants.push(Variant { name: variant.ident.clone(), field });
+    spec.variants.push(fields::read(variant, diagnostics));
+    let (has_named_fields, first_rule) =
+        (matches!(variant.fields, syn::Fields::Named(_)), spec.rules.len());
     for (attribute, name) in attributes {
         if name == "token" || name == "regex" {
             let kind = if name == "token" { RuleKind::Token } else { RuleKind::Regex };
@@ -78,6 +69,13 @@ pub(super) fn read(variant: &syn::Variant, spec: &mut Spec, diagnostics: &mut Di
             diagnostics
                 .push(Diagnostic::error(name.span(), format!("`#[{name}]` takes no arguments")));
         }
+        if has_named_fields {
+            let message = format!("`#[{name}]` has no groups to fill named fields from");
+            diagnostics.push(
+                Diagnostic::error(name.span(), message)
+                    .with_help("give the variant one unnamed field, or none"),
+            );
+        }
         let slot = if name == "eof" { &mut spec.eof } else { &mut spec.fallback };
         if let Some(first) = slot.replace(index) {
             diagnostics.push(defined_twice(
@@ -87,4 +85,5 @@ pub(super) fn read(variant: &syn::Variant, spec: &mut Spec, diagnostics: &mut Di
             ));
         }
     }
+    spec.rules[first_rule..].iter_mut().for_each(|rule| rule.takes_groups |= has_named_fields);
 }

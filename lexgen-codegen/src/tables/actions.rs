@@ -4,12 +4,13 @@ use std::collections::HashMap;
 
 use lexgen_tables::action::SKIP;
 
+use super::captures::CaptureTables;
 use super::idioms::{Idiom, idiom};
 use crate::{ModeChange, Rule, RuleKind, Spec};
 
 pub(crate) struct Actions {
     pub(crate) of_rule: Vec<u32>,
-    /// The variant of each plain action: one with no callback and no change of mode. These come
+    /// The variant of each plain action: one with no callback, no change of mode and no field to convert. These come
     /// first: the unit variants, then those that take the text.
     pub(crate) plain: Vec<usize>,
     /// A rule that stands for each of the others.
@@ -17,8 +18,13 @@ pub(crate) struct Actions {
 }
 
 impl Actions {
-    pub(crate) fn new(spec: &Spec) -> Self {
-        let is_plain = |rule: &Rule| rule.change.is_none() && idiom(spec, rule) != Idiom::Other;
+    /// A rule that has `captures` shares its action with no other.
+    pub(crate) fn new(spec: &Spec, captures: &[Option<CaptureTables>]) -> Self {
+        let is_plain = |rule: &Rule| {
+            rule.change.is_none()
+                && idiom(spec, rule) != Idiom::Other
+                && !spec.converts_fields(rule)
+        };
         let token_of = |rule: &Rule| rule.variant.filter(|_| idiom(spec, rule) != Idiom::Skip);
         let mut plain: Vec<_> =
             spec.rules.iter().filter(|rule| is_plain(rule)).filter_map(token_of).collect();
@@ -33,10 +39,16 @@ impl Actions {
             Some(variant) if is_plain(rule) => {
                 plain.partition_point(|&other| rank(other) < rank(variant)) as u32
             }
-            _ => *known.entry((rule.effect(), opener(spec, rule))).or_insert_with(|| {
-                others.push(index);
-                (plain.len() + others.len() - 1) as u32
-            }),
+            _ => *known
+                .entry((
+                    rule.effect(),
+                    opener(spec, rule),
+                    captures[index].is_some().then_some(index),
+                ))
+                .or_insert_with(|| {
+                    others.push(index);
+                    (plain.len() + others.len() - 1) as u32
+                }),
         });
         Self { of_rule: of_rule.collect(), plain, others }
     }
@@ -67,7 +79,7 @@ impl Actions {
 /// How the unclosed-mode error names a rule that pushes. It is for the users of the lexer, so it
 /// shows the opener's text where that is fixed, and no regex.
 pub fn opener(spec: &Spec, rule: &Rule) -> Option<String> {
-    let Some(ModeChange::Push(mode)) = rule.change else { return None };
+    let Some(ModeChange::Push(mode) | ModeChange::Through(mode)) = rule.change else { return None };
     let name = if rule.kind == RuleKind::Skip {
         spec.modes[mode].to_string()
     } else {

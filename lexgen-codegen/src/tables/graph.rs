@@ -18,12 +18,20 @@ pub(crate) struct Graph {
     pub(crate) parts: Vec<Part>,
 }
 
-/// One DFA. Its states are consecutive nodes, in their own order.
+/// One DFA. Its states are consecutive nodes, in their own order. Look-aheads that differ only in
+/// their starts share them.
 pub(crate) struct Part {
     pub(crate) nodes: Range<usize>,
     pub(crate) starts: [usize; 6],
     /// For each of the DFA's own classes, the classes of the graph that make it up.
     pub(crate) classes: Vec<Vec<usize>>,
+}
+
+impl Part {
+    fn new(dfa: &Dfa, nodes: Range<usize>, classes: Vec<Vec<usize>>) -> Self {
+        let starts = Neighbor::ALL.map(|kind| nodes.start + dfa.start_after(kind).index());
+        Self { nodes, starts, classes }
+    }
 }
 
 pub(crate) struct Node {
@@ -43,6 +51,8 @@ pub(crate) struct Candidate {
     /// The index in [`Spec::rules`], or `None` in a look-ahead.
     pub(crate) rule: Option<usize>,
     pub(crate) before: NeighborSet,
+    /// Whether its look-ahead is the rest of a marker.
+    pub(crate) is_in_marker: bool,
     pub(crate) stored: lexgen_tables::Candidate,
 }
 
@@ -73,10 +83,12 @@ impl Graph {
             parts: Vec::new(),
         };
         let mut candidates = Vec::new();
-        for (index, dfa) in dfas.into_iter().enumerate() {
+        for (index, dfa) in dfas.iter().copied().enumerate() {
             let candidate = |accept: &Accept| {
                 let rule = automata.modes.get(index).map(|mode| mode.rules[accept.rule.index()]);
                 let facts = rule.map(|rule| automata.rules[rule]);
+                let forbidden =
+                    automata.modes.get(index).and_then(|mode| mode.forbidden[accept.rule.index()]);
                 let part = |look_ahead: Option<usize>| {
                     look_ahead.map_or(0, |id| automata.modes.len() + id)
                 };
@@ -84,13 +96,19 @@ impl Graph {
                     action: rule.map_or(DEFER, |rule| actions.of_rule[rule]),
                     before: accept.before.bits().into(),
                     followed_by: part(facts.and_then(|facts| facts.followed_by)),
-                    not_followed_by: part(facts.and_then(|facts| facts.not_followed_by)),
+                    not_followed_by: part(forbidden),
                     is_last: false,
                 };
-                Candidate { rule, before: accept.before, stored }
+                let is_in_marker = forbidden != facts.and_then(|facts| facts.not_followed_by);
+                Candidate { rule, before: accept.before, is_in_marker, stored }
             };
             let classes = members.by_ref().take(dfa.alphabet().classes().len()).collect();
-            graph.add_part(dfa, classes, &mut candidates, candidate);
+            if index > automata.modes.len() && dfa.shares_states_with(dfas[index - 1]) {
+                let nodes = graph.parts[index - 1].nodes.clone();
+                graph.parts.push(Part::new(dfa, nodes, classes));
+            } else {
+                graph.add_part(dfa, classes, &mut candidates, candidate);
+            }
         }
         (graph, candidates)
     }
@@ -130,8 +148,7 @@ impl Graph {
                 always_matches: own.iter().any(|one| one.stored.is_unconditional()),
             });
         }
-        let starts = Neighbor::ALL.map(|kind| first + dfa.start_after(kind).index());
-        self.parts.push(Part { nodes: first..self.nodes.len(), starts, classes });
+        self.parts.push(Part::new(dfa, first..self.nodes.len(), classes));
     }
 
     /// The classes that hold a character of more than one byte.

@@ -1,10 +1,12 @@
 //! The automata laid out as the runtime reads them, in the format of [`lexgen_tables`].
 
 mod actions;
+mod captures;
 mod chunks;
 mod class_map;
 mod graph;
 mod idioms;
+mod markers;
 mod rescanning;
 mod rows;
 mod runs;
@@ -16,6 +18,7 @@ use lexgen_tables::{RowFormat, Run, Words};
 
 pub(crate) use actions::Actions;
 pub use actions::opener;
+pub use captures::CaptureTables;
 use chunks::{ChunkTable, EncodedChunks};
 use class_map::ClassMap;
 pub(crate) use graph::{Candidate, Graph, Node, grouped};
@@ -23,7 +26,7 @@ use rows::Rows;
 use runs::Runs;
 pub(crate) use words::words;
 
-use crate::{Automata, Backend, Diagnostic, Spec};
+use crate::{Automata, Backend, Diagnostic, RuleKind, Spec};
 
 /// Actions and classes are 16-bit numbers in the tables.
 const MOST_ACTIONS_OR_CLASSES: usize = 65_000;
@@ -46,6 +49,9 @@ pub struct Tables {
     runs: Vec<Run>,
     has_conditions: bool,
     has_fallback: bool,
+    has_markers: bool,
+    /// For each rule whose groups may be read, how to find them.
+    pub captures: Vec<Option<CaptureTables>>,
     /// One for each mode.
     pub(crate) chunks: Vec<Option<ChunkTable>>,
     /// Whether each node has direct code, unless none has.
@@ -56,7 +62,12 @@ pub struct Tables {
 
 impl Tables {
     pub(crate) fn new(spec: &Spec, automata: &Automata) -> Result<Self, Box<Diagnostic>> {
-        Self::lay_out(spec, automata, Actions::new(spec), spec.backend)
+        let rules = spec.rules.iter().zip(&automata.captures);
+        let read =
+            rules.map(|(rule, captures)| captures.as_ref().filter(|_| spec.may_read_groups(rule)));
+        let captures = Vec::from_iter(read.map(|captures| captures.map(CaptureTables::new)));
+        let tables = Self::lay_out(spec, automata, Actions::new(spec, &captures), spec.backend)?;
+        Ok(Self { captures, ..tables })
     }
 
     /// Tables to run without generating code, in which each action is the index of its rule.
@@ -65,7 +76,12 @@ impl Tables {
     /// If the rules are too many for that.
     pub fn by_rule(spec: &Spec, automata: &Automata) -> Result<Self, String> {
         let tables = Self::lay_out(spec, automata, Actions::by_rule(spec), Backend::Table);
-        tables.map_err(|_| format!("`{}` has more than {MOST_ACTIONS_OR_CLASSES} rules", spec.name))
+        let captures =
+            automata.captures.iter().map(|own| own.as_ref().map(CaptureTables::new)).collect();
+        let tables = tables.map_err(|_| {
+            format!("`{}` has more than {MOST_ACTIONS_OR_CLASSES} rules", spec.name)
+        })?;
+        Ok(Self { captures, ..tables })
     }
 
     fn lay_out(
@@ -94,9 +110,12 @@ impl Tables {
         let (classes, has_fallback) = (ClassMap::new(&graph.alphabet), spec.fallback.is_some());
         let chunks = Vec::from_iter((0..spec.modes.len()).map(|mode| {
             let is_wanted = backend != Backend::Match && mode < MOST_CHUNK_TABLES;
-            is_wanted.then(|| ChunkTable::new(&graph, mode, has_fallback)).flatten()
+            let mut rules = automata.modes[mode].rules.iter().map(|&rule| &spec.rules[rule]);
+            let has_no_errors = has_fallback || rules.any(|rule| rule.kind == RuleKind::Otherwise);
+            is_wanted.then(|| ChunkTable::new(&graph, mode, has_no_errors)).flatten()
         }));
-        let direct = strategy::direct_nodes(backend, &graph, &chunks);
+        let marker_nodes = markers::marker_nodes(&graph, &candidates);
+        let direct = strategy::direct_nodes(backend, &graph, &chunks, &marker_nodes);
         let mode_nodes = graph.parts[spec.modes.len() - 1].nodes.end;
         let is_all_direct =
             direct.as_ref().is_some_and(|nodes| !nodes[..mode_nodes].contains(&false));
@@ -122,6 +141,8 @@ impl Tables {
             runs: if rows.format == RowFormat::Sparse { Vec::new() } else { runs.runs },
             rows,
             has_fallback,
+            has_markers: marker_nodes.contains(&true),
+            captures: Vec::new(),
             chunks,
             direct,
             actions,
@@ -144,6 +165,7 @@ impl Tables {
             chunks_of_mode: &[],
             has_conditions: self.has_conditions,
             has_fallback: self.has_fallback,
+            has_markers: self.has_markers,
         }
     }
 

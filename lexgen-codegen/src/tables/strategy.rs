@@ -10,22 +10,30 @@ const MOST_AUTO_DIRECT_STATES: usize = 1_000;
 /// Tokens that take at most this many states, such as strings and numbers, are served first.
 const FEW_STATES: usize = 100;
 
-/// Whether each node has direct code, or `None` if the lexer has none at all.
+/// Whether each node has direct code, or `None` if the lexer has none at all. The nodes `by_table`
+/// have none on any back end.
 pub(super) fn direct_nodes(
     backend: Backend,
     graph: &Graph,
     chunks: &[Option<ChunkTable>],
+    by_table: &[bool],
 ) -> Option<Vec<bool>> {
     match backend {
         Backend::Table => None,
-        Backend::Match => Some(vec![true; graph.nodes.len()]),
-        Backend::Auto => Some(choose(graph, chunks)),
+        Backend::Match if !by_table.contains(&true) => Some(vec![true; graph.nodes.len()]),
+        Backend::Match => Some(choose(graph, chunks, by_table, usize::MAX)),
+        Backend::Auto => Some(choose(graph, chunks, by_table, MOST_AUTO_DIRECT_STATES)),
     }
 }
 
 /// Leaves out keywords that chunks find, and whatever else is too large.
-fn choose(graph: &Graph, chunks: &[Option<ChunkTable>]) -> Vec<bool> {
-    let (mut direct, mut cold) = (vec![false; graph.nodes.len()], vec![false; graph.nodes.len()]);
+fn choose(
+    graph: &Graph,
+    chunks: &[Option<ChunkTable>],
+    by_table: &[bool],
+    mut room: usize,
+) -> Vec<bool> {
+    let (mut direct, mut cold) = (vec![false; graph.nodes.len()], by_table.to_vec());
     chunks
         .iter()
         .flatten()
@@ -33,8 +41,7 @@ fn choose(graph: &Graph, chunks: &[Option<ChunkTable>]) -> Vec<bool> {
         .for_each(|&node| cold[node] = true);
     let starts = || graph.parts[..chunks.len()].iter().flat_map(|mode| mode.starts);
     starts().for_each(|start| direct[start] = true);
-    let mut room = MOST_AUTO_DIRECT_STATES;
-    for most in [FEW_STATES, MOST_AUTO_DIRECT_STATES] {
+    for most in [FEW_STATES, room] {
         let mut tried = cold.clone();
         for &(_, first) in starts().flat_map(|start| &graph.nodes[start].moves) {
             if !std::mem::replace(&mut tried[first as usize], true) {

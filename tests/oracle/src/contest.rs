@@ -42,7 +42,10 @@ impl Contest {
         let unbeaten: Vec<_> = (best.iter().copied())
             .filter(|&rule| !best.iter().any(|&other| other != rule && beats(other, rule)))
             .collect();
-        let effect = |rule: usize| (rules[rule].variant, rules[rule].callback, rules[rule].change);
+        let effect = |rule: usize| {
+            let Rule { variant, callback, change, through, .. } = rules[rule];
+            (variant, callback, change, through)
+        };
         match unbeaten.iter().find(|&&rule| effect(rule) != effect(unbeaten[0])) {
             Some(&rival) => Err(rival),
             None => Ok(unbeaten[0]),

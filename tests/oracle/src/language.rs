@@ -61,7 +61,8 @@ pub(crate) type State = usize;
 pub(crate) const DEAD: State = 0;
 pub(crate) const START: State = 1;
 
-/// The product of a rule's pattern, `except` and `intersect`, as a table over bytes.
+/// The product of a rule's pattern, `except` and `intersect`, as a table over bytes. No text of it
+/// holds a whole marker.
 pub(crate) struct Language {
     targets: Vec<[State; 256]>,
     accepting: Vec<bool>,
@@ -73,6 +74,7 @@ impl Language {
             (Some(rule.body()), true),
             (rule.intersect.clone(), true),
             (rule.except.clone(), false),
+            (rule.until.as_ref().map(|marker| format!("(?s-u:.*)(?:{marker})(?s-u:.*)")), false),
         ];
         let mut parts: Vec<_> = (parts.into_iter())
             .filter_map(|(regex, wanted)| {

@@ -46,6 +46,7 @@ struct Conditions {
     end: Option<Look>,
     /// Each look-ahead, and whether it must match.
     look_aheads: Vec<(Matcher, bool)>,
+    until: Option<Matcher>,
     /// The whole of a lazy pattern, as the `regex` crate runs it.
     lazy: Option<Matcher>,
 }
@@ -64,6 +65,7 @@ impl Conditions {
             start: look(rule.start_anchor),
             end: look(rule.end_anchor),
             look_aheads: look_aheads.collect(),
+            until: rule.until.as_deref().map(matcher),
             lazy: rule.is_lazy.then(|| matcher(&rule.anchored())),
         }
     }
@@ -125,7 +127,16 @@ impl Oracle {
         self.bytes_read = 0;
         while start < bytes.len() {
             let (kind, end) = match self.longest_match(&text, start, modes.current) {
-                (Some(rule), end) => act(&self.set.rules[rule], &text, start..end, &mut modes),
+                (Some(rule), end) => match self.set.rules[rule].through {
+                    Some(mode) => match self.run_through(&text, end, mode)? {
+                        (None, end) => act(&self.set.rules[rule], &text, start..end, &mut modes),
+                        (Some(Kind::Unmatched), end) if self.set.fallback => (Some(fallback), end),
+                        (Some(Kind::Unclosed(_)), end) => (Some(Kind::Unclosed(start)), end),
+                        failure => failure,
+                    },
+                    None => act(&self.set.rules[rule], &text, start..end, &mut modes),
+                },
+                (None, _) if self.leaves(&mut modes) => continue,
                 (None, _) if self.set.fallback => {
                     let mut end = text.after_symbol(start);
                     while end < bytes.len()
@@ -144,11 +155,46 @@ impl Oracle {
             }
             start = self.is_within_budget(&text).then_some(end)?;
         }
+        while self.leaves(&mut modes) {}
         items.extend(modes.stack.last().map(|&(_, opener)| (Kind::Unclosed(opener), start..start)));
         items.extend(
             self.set.eof.then_some((Kind::Token(self.set.variant_count() + 1), start..start)),
         );
         Some(items)
+    }
+
+    /// Carries out the `otherwise` of the current mode, and says whether it has one.
+    fn leaves(&self, modes: &mut Modes) -> bool {
+        let own = self.set.otherwise.iter().find(|(mode, _)| *mode == modes.current);
+        own.inspect(|(_, change)| modes.apply(Some(*change), 0)).is_some()
+    }
+
+    /// What goes wrong between `start` and the pop that leaves `mode`, and where that pop ends.
+    fn run_through(
+        &mut self,
+        text: &Text<'_>,
+        mut start: usize,
+        mode: usize,
+    ) -> Option<(Option<Kind>, usize)> {
+        let (mut modes, mut failure) = (Modes { current: mode, stack: vec![(0, 0)] }, None);
+        while !modes.stack.is_empty() {
+            let is_at_end = start == text.bytes.len();
+            start = match (!is_at_end).then(|| self.longest_match(text, start, modes.current)) {
+                Some((Some(rule), end)) => {
+                    let rule = &self.set.rules[rule];
+                    modes.apply(rule.through.map(Change::Push), start);
+                    act(rule, text, start..end, &mut modes).1
+                }
+                _ if self.leaves(&mut modes) => start,
+                Some((None, end)) => {
+                    failure = Some(Kind::Unmatched);
+                    if self.set.fallback { text.after_symbol(start) } else { end }
+                }
+                None => return Some((Some(Kind::Unclosed(0)), start)),
+            };
+            self.is_within_budget(text).then_some(())?;
+        }
+        Some((failure, start))
     }
 
     fn is_within_budget(&self, text: &Text<'_>) -> bool {
@@ -203,15 +249,18 @@ impl Oracle {
         if let Some(end) = conditions.lazy.as_mut().and_then(|lazy| find(lazy, start, false)) {
             return (Some(end), end);
         }
-        let (mut state, mut reach, mut found) = (START, start, None);
+        let (mut state, mut reach, mut found, mut is_past_marker) = (START, start, None, false);
         for end in start + 1..=bytes.len() {
             state = language.next(state, bytes[end - 1]);
             if state == DEAD {
                 break;
             }
             reach = if text.is_boundary(end) { end } else { reach };
+            let marker = conditions.until.as_mut();
+            is_past_marker |= marker.is_some_and(|marker| find(marker, end - 1, true).is_some());
             let mut look_aheads = conditions.look_aheads.iter_mut();
             if language.accepts(state)
+                && !is_past_marker
                 && holds(conditions.end, end)
                 && look_aheads
                     .all(|(matcher, wanted)| find(matcher, end, true).is_some() == *wanted)

@@ -84,7 +84,38 @@ impl Generator {
             (rule.priority, rule.modes) = (Some(0), (0..set.mode_count).collect());
             set.rules.push(rule);
         }
+        if self.extra(3) {
+            self.add_through(&mut set);
+        }
+        // Each leads to an earlier mode, so they cannot go round.
+        for mode in 1..set.mode_count {
+            let change =
+                if self.one_in(2) { Change::Pop } else { Change::Switch(self.rng.usize(..mode)) };
+            let is_inside = set.rules.iter().any(|rule| rule.through == Some(mode));
+            set.otherwise.extend(
+                self.one_in(3).then_some((mode, if is_inside { Change::Pop } else { change })),
+            );
+        }
         set
+    }
+
+    /// Adds a mode that has only skips, and a rule that runs through it.
+    fn add_through(&mut self, set: &mut RuleSet) {
+        let mode = set.mode_count;
+        let mut opener = self.rule(set);
+        (opener.change, opener.through) = (None, Some(mode));
+        let closer = Rule {
+            change: Some(Change::Pop),
+            ..Rule::regex(None, self.pick(&["b", "c ", "[01]"]))
+        };
+        let nested =
+            Rule { through: Some(mode), ..Rule::regex(None, self.pick(&["ab", "-", "a[ab]c"])) };
+        let mut filler = Rule::regex(None, self.pick(&["(?s:.)", "[^-b]", "[a-c ]+", "a+c|[^k]"]));
+        filler.callback = self.one_in(4).then_some(Callback::BumpOne);
+        filler.priority = Some(0);
+        set.rules.push(opener);
+        set.rules.extend([closer, nested, filler].map(|rule| Rule { modes: vec![mode], ..rule }));
+        set.mode_count += 1;
     }
 
     fn rule(&mut self, set: &RuleSet) -> Rule {
@@ -150,6 +181,18 @@ impl Generator {
                     (rule.followed_by, rule.not_followed_by) =
                         (Some("[a-c]+0".into()), Some("ab".into()))
                 }
+            }
+        }
+        // Some text must meet the conditions here too.
+        if rule.end_anchor.is_none()
+            && rule.followed_by.is_none()
+            && !rule.is_token
+            && self.extra(4)
+        {
+            let parts = self.rng.u8(1..=3);
+            rule.until = Some((0..parts).map(|part| self.nonempty_regex(rule, part % 2)).collect());
+            if self.one_in(2) {
+                rule.pattern = self.pick(&["(?s:.)+", "[a-c ]+", "[^\\n]{2,}"]).to_owned();
             }
         }
         if !rule.is_token && self.extra(5) {

@@ -8,6 +8,8 @@ pub struct RuleSet {
     /// The number of modes, `Main` included.
     pub mode_count: usize,
     pub(crate) rules: Vec<Rule>,
+    /// Pairs of a mode and its `otherwise`.
+    pub(crate) otherwise: Vec<(usize, Change)>,
     pub(crate) fallback: bool,
     pub(crate) eof: bool,
 }
@@ -31,10 +33,14 @@ pub(crate) struct Rule {
     pub(crate) end_anchor: Option<&'static str>,
     pub(crate) followed_by: Option<String>,
     pub(crate) not_followed_by: Option<String>,
+    /// A marker with no anchor.
+    pub(crate) until: Option<String>,
     pub(crate) except: Option<String>,
     pub(crate) intersect: Option<String>,
     pub(crate) modes: Vec<usize>,
     pub(crate) change: Option<Change>,
+    /// The mode of `through`, in place of a change.
+    pub(crate) through: Option<usize>,
     pub(crate) callback: Option<Callback>,
 }
 
@@ -73,7 +79,14 @@ pub(crate) const CLOSER: &str = "c ";
 
 impl RuleSet {
     pub(crate) fn new(rules: Vec<Rule>) -> Self {
-        Self { utf8: true, mode_count: 1, rules, fallback: false, eof: false }
+        Self {
+            utf8: true,
+            mode_count: 1,
+            rules,
+            otherwise: Vec::new(),
+            fallback: false,
+            eof: false,
+        }
     }
 
     /// The number of variants that rules make. The fallback and then the end of input come next.

@@ -8,12 +8,15 @@ impl RuleSet {
     pub fn source(&self, backend: &str) -> String {
         let mut options = vec![
             format!("backend = {backend:?}, utf8 = {}", self.utf8),
-            "allow(unreachable_rule, unused_mode, empty_mode)".to_owned(),
+            "allow(unreachable_rule, unused_mode, empty_mode, lazy_ending)".to_owned(),
         ];
         options.extend(SUBPATTERNS.map(|(name, regex)| format!("subpattern {name} = {regex:?}")));
         if self.mode_count > 1 {
             options.push(format!("modes({})", mode_list(1..self.mode_count)));
         }
+        options.extend(self.otherwise.iter().map(|&(mode, change)| {
+            format!("otherwise(mode = {}, {})", mode_name(mode), argument(change))
+        }));
         let rules_of = |variant| self.rules.iter().filter(move |rule| rule.variant == variant);
         options.extend(rules_of(None).map(|rule| format!("skip({})", self.arguments(rule))));
 
@@ -45,6 +48,7 @@ impl RuleSet {
         for (name, regex) in [
             ("followed_by", &rule.followed_by),
             ("not_followed_by", &rule.not_followed_by),
+            ("until", &rule.until),
             ("except", &rule.except),
             ("intersect", &rule.intersect),
         ] {
@@ -53,11 +57,8 @@ impl RuleSet {
         if rule.modes != [0] {
             arguments.push(format!("mode({})", mode_list(rule.modes.iter().copied())));
         }
-        arguments.extend(rule.change.map(|change| match change {
-            Change::Push(mode) => format!("push = {}", mode_name(mode)),
-            Change::Switch(mode) => format!("switch = {}", mode_name(mode)),
-            Change::Pop => "pop".to_owned(),
-        }));
+        arguments.extend(rule.change.map(argument));
+        arguments.extend(rule.through.map(|mode| format!("through = {}", mode_name(mode))));
         arguments.join(", ")
     }
 
@@ -78,6 +79,14 @@ impl RuleSet {
                 format!("|s| s.set_mode(TokenMode::{})", mode_name(mode))
             }
         }
+    }
+}
+
+fn argument(change: Change) -> String {
+    match change {
+        Change::Push(mode) => format!("push = {}", mode_name(mode)),
+        Change::Switch(mode) => format!("switch = {}", mode_name(mode)),
+        Change::Pop => "pop".to_owned(),
     }
 }
 

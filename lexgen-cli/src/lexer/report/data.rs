@@ -1,6 +1,6 @@
 //! What the page knows about a lexer.
 
-use automata_engine::{Encoding, Neighbor, NeighborSet, Table};
+use automata_engine::{Boundary, Captures, Encoding, Neighbor, NeighborSet, Step, Table};
 use lexgen_codegen::files::{Findings, Lexer, Stage};
 use lexgen_codegen::{Literal, ModeChange, Rule, RuleKind};
 use serde_json::{Value, json};
@@ -18,7 +18,16 @@ pub(super) fn of(lexer: &Lexer, findings: &Findings, shapes: &mut Shapes) -> Res
     });
     let look_aheads = lexer.automata.look_aheads.iter();
     let look_aheads = look_aheads.map(|dfa| Automaton::of_dfa(dfa, &Table::from(dfa), &[0]).json());
-    let is_conditional = lexer.automata.rules.iter().any(|facts| facts.rank.conditional);
+    let is_conditional =
+        lexer.automata.rules.iter().any(|facts| facts.rank.conditional || facts.until.is_some());
+    let is_conditional = is_conditional
+        || lexer
+            .automata
+            .captures
+            .iter()
+            .flatten()
+            .flat_map(|own| &own.dfa)
+            .any(|dfa| dfa.is_anchored);
     let word = NeighborSet::matching(|kind| is_conditional && kind == Neighbor::UnicodeWord);
     let variant = |index: Option<usize>| index.map(|index| spec.variant_name(index));
     let subpatterns =
@@ -45,6 +54,7 @@ fn rule(lexer: &Lexer, index: usize) -> Value {
     let change = rule.change.map(|change| match change {
         ModeChange::Push(mode) => json!({"kind": "push", "mode": mode}),
         ModeChange::Switch(mode) => json!({"kind": "switch", "mode": mode}),
+        ModeChange::Through(mode) => json!({"kind": "through", "mode": mode}),
         ModeChange::Pop => json!({"kind": "pop"}),
     });
     json!({
@@ -58,14 +68,39 @@ fn rule(lexer: &Lexer, index: usize) -> Value {
         "change": change,
         "followedBy": facts.followed_by,
         "notFollowedBy": facts.not_followed_by,
+        "until": facts.until,
         "conditions": conditions(rule),
+        "captures": lexer.automata.captures[index].as_ref().map(captures),
     })
+}
+
+/// A boundary is a number of bytes from the start or the end, or a register. A step is a target, or
+/// null, and then its copies.
+fn captures(Captures { groups, dfa }: &Captures) -> Value {
+    let boundary = |boundary| match boundary {
+        Boundary::FromStart(bytes) => json!({"fromStart": bytes}),
+        Boundary::FromEnd(bytes) => json!({"fromEnd": bytes}),
+        Boundary::Register(index) => json!({"register": index}),
+    };
+    let dfa = dfa.as_ref().map(|dfa| {
+        let steps = |row: &Vec<_>| {
+            Value::from_iter(row.iter().map(|step: &Step| json!([step.target, step.copies])))
+        };
+        json!({
+            "classes": Value::from_iter(dfa.alphabet.classes().iter().map(ranges)),
+            "starts": dfa.starts,
+            "rows": Value::from_iter(dfa.rows.iter().map(steps)),
+        })
+    });
+    let groups = groups.iter().map(|(name, ends)| json!([name, ends.map(boundary)]));
+    json!({"groups": Value::from_iter(groups), "dfa": dfa})
 }
 
 fn conditions(rule: &Rule) -> Vec<[String; 2]> {
     let groups = [
         ("followed by", rule.followed_by.as_slice()),
         ("not followed by", rule.not_followed_by.as_slice()),
+        ("until", rule.until.as_slice()),
         ("except", &rule.except),
         ("intersect", &rule.intersect),
     ];

@@ -7,7 +7,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, DeriveInput, Meta, Token};
 
 use super::{inner_attributes, rename, source_type};
-use crate::{Diagnostic, Diagnostics, Lint, Spec};
+use crate::{Diagnostic, Diagnostics, Lint, Package, Spec};
 
 /// Attributes that logos still allows and no longer reads.
 pub(super) const OBSOLETE: [&str; 2] = ["end", "extras"];
@@ -15,7 +15,11 @@ pub(super) const OBSOLETE: [&str; 2] = ["end", "extras"];
 /// The arguments that logos reads on the enum, and passes over anywhere else.
 const ENUM_ARGUMENTS: [&str; 6] = ["skip", "subpattern", "error", "extras", "source", "utf8"];
 
-pub(super) fn parse(mut input: DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
+pub(super) fn parse(
+    mut input: DeriveInput,
+    package: &Package,
+    diagnostics: &mut Diagnostics,
+) -> Spec {
     drop_unread(&mut input.attrs, true, diagnostics);
     inner_attributes(&mut input.data).for_each(|list| drop_unread(list, false, diagnostics));
 
@@ -25,7 +29,7 @@ pub(super) fn parse(mut input: DeriveInput, diagnostics: &mut Diagnostics) -> Sp
     let has_modes = names(&["modes", "push", "include"]);
     for_each_list(&mut input, |tokens| *tokens = translate(tokens, has_modes, diagnostics));
 
-    let mut spec = crate::parse(&input, diagnostics);
+    let mut spec = crate::parse::parse_in(package, &input, diagnostics);
     if !names(&["source", "utf8"]) && spec.rules.iter().any(|rule| rule.pattern.is_bytes) {
         spec.encoding = Encoding::Bytes;
     }

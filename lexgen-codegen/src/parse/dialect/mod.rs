@@ -7,7 +7,7 @@ mod source_type;
 
 use syn::{Attribute, Data, DeriveInput};
 
-use crate::{Diagnostics, Spec};
+use crate::{Diagnostics, Package, Spec};
 
 /// Which derive an enum is written for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,17 +22,22 @@ pub enum Dialect {
 
 impl Dialect {
     /// [`parse`](super::parse), for an enum in this dialect.
-    pub fn parse(self, mut input: DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
+    pub fn parse(
+        self,
+        mut input: DeriveInput,
+        package: &Package,
+        diagnostics: &mut Diagnostics,
+    ) -> Spec {
         if self != Self::BesideLogos {
             leftovers::reject_error_variant(&input, diagnostics);
         }
         if self == Self::Logos {
-            return logos::parse(input, diagnostics);
+            return logos::parse(input, package, diagnostics);
         }
         if self == Self::Lexgen {
             leftovers::reject_logos_attributes(&mut input, diagnostics);
         }
-        super::parse(&input, diagnostics)
+        super::parse_in(package, &input, diagnostics)
     }
 
     /// Whether it reads an attribute of logos's with this name, which is bare or has arguments.

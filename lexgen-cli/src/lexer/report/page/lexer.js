@@ -6,7 +6,7 @@ const ruleNames = lexer.rules.map((rule) => rule.name);
 
 // Steps of the golden angle keep neighbours apart. Red is left for errors.
 for (const name of [...ruleNames, lexer.fallback, lexer.eof]) {
-  if (name !== "skip" && !hues.has(name)) hues.set(name, 50 + ((200 + hues.size * 116.5) % 305));
+  if (name !== "skip" && name !== "otherwise" && !hues.has(name)) hues.set(name, 50 + ((200 + hues.size * 116.5) % 305));
 }
 
 for (const stage of lexer.modes.flatMap((mode) => mode.stages)) {

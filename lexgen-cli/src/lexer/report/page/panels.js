@@ -52,12 +52,13 @@ function patternCode(text) {
   return html("code", {}, visible(shortened(compact, 300)));
 }
 
-function ruleDetails({ conditions, modes, change, hasCallback }) {
+function ruleDetails({ conditions, modes, change, hasCallback, captures }) {
   const modeName = (mode) => lexer.modes[mode].name;
   const details = [
     ...conditions.map(([words, pattern]) => [`${words} `, patternCode(pattern)]),
     modes.some((mode) => mode !== 0) && `in ${modes.map(modeName).join(", ")}`,
     change && (change.kind === "pop" ? "pop" : `${change.kind} ${modeName(change.mode)}`),
+    captures && `groups ${captures.groups.map(([name]) => name).join(", ")}`,
     hasCallback && "callback",
   ].filter(Boolean);
   const parts = details.map((detail, index) => [index > 0 ? " · " : null, detail]);

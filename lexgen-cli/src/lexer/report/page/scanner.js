@@ -11,16 +11,30 @@ function neighbor(symbol) {
   return rangeOf(lexer.unicodeWord, symbol) ? UNICODE_WORD : OTHER;
 }
 
+/** The current mode, and the items whose pushes are open. */
+class Modes {
+  current = 0;
+  pushes = [];
+
+  /** Inside a token, `through` is a push. */
+  change(change, item) {
+    if (change?.kind === "push" || change?.kind === "through") this.pushes.push(item);
+    if (change) this.current = change.mode ?? this.pushes.pop()?.mode ?? 0;
+  }
+}
+
 /** A text and its items. Positions count symbols. */
 class Scan {
   symbols = [];
   /** The offset of each position in UTF-8, and in the JavaScript string. */
   byteOffsets = [0];
   textOffsets = [0];
-  /** Each has `kind` (`null` for an error), `start`, `end`, `mode`, and `rule` if one matched. */
+  /** Each has `kind` (`null` for an error), `start`, `end`, `mode`, and `rule` and `matchEnd` if one matched. */
   items = [];
   /** For each position, the modes and states from which no further match can be reached. */
   #doomed = [];
+  /** For each marker, a position and the first from there at which it starts. */
+  #markers = [];
 
   constructor(text) {
     this.text = text;
@@ -56,17 +70,53 @@ class Scan {
     return states;
   }
 
-  /** The rules that `state` accepts and whose conditions hold at `position`. */
-  matches(dfa, state, position) {
+  /** The rules that `state` accepts and whose conditions hold from `start` to `position`. */
+  matches(dfa, state, start, position) {
     const holds = (accept) => {
-      const { followedBy, notFollowedBy } = lexer.rules[accept[0]];
+      const { followedBy, notFollowedBy, until } = lexer.rules[accept[0]];
       return (
         this.#isBefore(accept, position) &&
+        (until === null || position <= this.#nextMarker(until, start)) &&
         (followedBy === null || this.#sees(lookAheads[followedBy], position)) &&
         (notFollowedBy === null || !this.#sees(lookAheads[notFollowedBy], position))
       );
     };
     return dfa.accepts[state].filter(holds).map(([rule]) => rule);
+  }
+
+  /** The name of each group of the rule that made `item`, with its start and end if it took part. */
+  groups({ rule, start, matchEnd }) {
+    const { groups, dfa } = lexer.rules[rule].captures ?? { groups: [] };
+    const registers = [];
+    let state = dfa ? this.startState(dfa, start) : null;
+    for (let position = start; state !== null; position++) {
+      const symbol = this.symbols[position];
+      const column =
+        position < matchEnd
+          ? dfa.classes.findIndex((ranges) => rangeOf(ranges, symbol))
+          : dfa.classes.length + neighbor(symbol);
+      let copies;
+      [registers[0], [state, copies]] = [position, dfa.rows[state][column]];
+      for (const [target, source] of copies) registers[target] = registers[source];
+    }
+    const at = (offset) => this.byteOffsets.indexOf(offset, start);
+    const place = ({ fromStart, fromEnd, register }) => {
+      if (fromStart !== undefined) return at(this.byteOffsets[start] + fromStart);
+      return fromEnd === undefined ? registers[register] : at(this.byteOffsets[matchEnd] - fromEnd);
+    };
+    return groups
+      .map(([name, ends]) => [name, ends.map(place)])
+      .map(([name, ends]) => [name, ends.includes(undefined) ? null : ends]);
+  }
+
+  #nextMarker(marker, start) {
+    let [from, next] = this.#markers[marker] ?? [Infinity];
+    if (start < from || start > next) {
+      next = start;
+      while (next < this.symbols.length && !this.#sees(lookAheads[marker], next)) next++;
+      this.#markers[marker] = [start, next];
+    }
+    return next;
   }
 
   #isBefore([, neighbors], position) {
@@ -90,7 +140,7 @@ class Scan {
     const givesUpOne = lexer.fallback !== null;
     for (let state = this.startState(dfa, start); ; position++) {
       const key = state * lexer.modes.length + mode;
-      const [rule] = this.matches(dfa, state, position);
+      const [rule] = this.matches(dfa, state, start, position);
       if (rule !== undefined) [best, beyond] = [{ rule, end: position }, []];
       else if ((best || givesUpOne) && this.#doomed[position]?.has(key)) break;
       else if (best || givesUpOne) beyond.push(key);
@@ -103,27 +153,45 @@ class Scan {
     return best ?? { end: Math.max(givesUpOne ? start : position, start + 1) };
   }
 
-  #findItems() {
-    const pushes = [];
-    let [mode, start] = [0, 0];
-    while (start < this.symbols.length) {
-      const { rule, end } = this.#longest(mode, start);
-      const last = this.items.at(-1);
-      if (rule !== undefined) {
-        const { name, skips, change } = lexer.rules[rule];
-        const item = { kind: name, skips, rule, start, end, mode };
-        this.items.push(item);
-        if (change?.kind === "push") pushes.push(item);
-        if (change) mode = change.mode ?? pushes.pop()?.mode ?? 0;
-      } else if (lexer.fallback !== null && last && last.rule === undefined) {
-        last.end = end;
-      } else {
-        this.items.push({ kind: lexer.fallback, start, end, mode });
-      }
-      start = end;
+  /** The next match or error in `modes`, or nothing at the end unless an `otherwise` applies. */
+  #next(modes, start) {
+    const { rule, end } = this.#longest(modes.current, start);
+    if (rule === undefined && start === this.symbols.length) return null;
+    return { kind: lexer.fallback, start, end, mode: modes.current, rule };
+  }
+
+  /** Extends `item` to the pop that leaves `mode`, and notes what goes wrong on the way. */
+  #runThrough(item, mode) {
+    const modes = new Modes();
+    modes.change({ kind: "push", mode }, item);
+    for (let inner; modes.pushes.length > 0 && (inner = this.#next(modes, item.end));) {
+      item.end = inner.end;
+      if (inner.rule === undefined) item.unmatched ??= inner;
+      else modes.change(lexer.rules[inner.rule].change, inner);
     }
-    const atEnd = { start, end: start, mode };
-    if (pushes.length > 0) this.items.push({ kind: null, opener: pushes.at(-1), ...atEnd });
+    item.isUnclosed = modes.pushes.length > 0;
+    if (item.isUnclosed || item.unmatched) {
+      Object.assign(item, { kind: item.isUnclosed ? null : lexer.fallback, skips: false });
+    }
+  }
+
+  #findItems() {
+    const modes = new Modes();
+    for (let item; (item = this.#next(modes, this.items.at(-1)?.end ?? 0));) {
+      const last = this.items.at(-1);
+      if (item.rule !== undefined) {
+        const { name, skips, change } = lexer.rules[item.rule];
+        Object.assign(item, { kind: name, skips, matchEnd: item.end });
+        if (change?.kind === "through") this.#runThrough(item, change.mode);
+        else modes.change(change, item);
+      } else if (lexer.fallback !== null && last && last.rule === undefined) {
+        item.start = this.items.pop().start;
+      }
+      this.items.push(item);
+    }
+    const atEnd = { start: this.symbols.length, end: this.symbols.length, mode: modes.current };
+    const opener = modes.pushes.at(-1);
+    if (opener) this.items.push({ kind: null, opener, ...atEnd });
     if (lexer.eof !== null) this.items.push({ kind: lexer.eof, ...atEnd });
   }
 }

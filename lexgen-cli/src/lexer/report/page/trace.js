@@ -115,7 +115,8 @@ class Trace {
 
   #progress() {
     const { item, position, step } = this;
-    const [rule] = this.scan.matches(automatonOf(item.mode, MINIMAL), this.path[step], position);
+    const dfa = automatonOf(item.mode, MINIMAL);
+    const [rule] = this.scan.matches(dfa, this.path[step], item.start, position);
     const next = ["there is a move on ", this.#code(position, position + 1), "."];
     if (step === 0) return ["A new token starts, and ", next];
     const soFar =
@@ -130,35 +131,57 @@ class Trace {
       const opener = this.#code(item.opener.start, item.opener.end);
       return [chip(null), " The text ends before ", opener, " is closed."];
     }
-    if (item.start === item.end) return [chip(item.kind), " comes once, at the end."];
+    if (item.start === item.end && item.rule === undefined)
+      return [chip(item.kind), " comes once, at the end."];
     const stop =
       position === this.scan.symbols.length
         ? "The text ends. "
         : ["No move on ", this.#code(position, position + 1), ". "];
     const failure = [stop, "No rule matches, so ", text, item.kind === null ? " is an " : " is "];
     if (item.rule === undefined) return [failure, chip(item.kind), "."];
-    const { change } = lexer.rules[item.rule];
-    const verb = { push: "pushes", switch: "switches to" }[change?.kind];
+    const { name, change } = lexer.rules[item.rule];
+    const verb = { push: "pushes", switch: "switches to", through: "runs on through" }[change?.kind];
+    const deed = verb ? `${verb} mode ${lexer.modes[change.mode].name}` : "pops the mode";
+    if (item.start === item.end) return [stop, `No rule matches, so it ${deed} and tries again.`];
+    const match = this.#code(item.start, item.matchEnd);
     return [
       stop,
-      position > item.end ? "Backing up, the longest match is " : "The longest match is ",
-      [text, ": ", chip(item.kind), this.#rivals(), "."],
-      change
-        ? verb
-          ? ` It ${verb} mode ${lexer.modes[change.mode].name}.`
-          : " It pops the mode."
-        : null,
+      position > item.matchEnd ? "Backing up, the longest match is " : "The longest match is ",
+      [match, ": ", chip(name), this.#rivals(), "."],
+      this.#groups(),
+      change ? ` It ${deed}` : null,
+      change?.kind === "through" ? this.#ending() : change && ".",
     ];
+  }
+
+  #groups() {
+    const group = ([name, ends], index) => [
+      index === 0 ? " The group " : ", ",
+      html("b", { class: "group" }, name),
+      ends ? [" is ", this.#code(...ends)] : " takes no part",
+    ];
+    const groups = this.scan.groups(this.item).map(group);
+    return groups.length > 0 ? [groups, "."] : null;
+  }
+
+  /** What becomes of a token with `through`. */
+  #ending() {
+    const { start, end, kind, isUnclosed, unmatched } = this.item;
+    const whole = [this.#code(start, end), kind === null ? " is an " : " is ", chip(kind), "."];
+    if (isUnclosed) return [", but the text ends there, so ", whole];
+    if (!unmatched) return [", so ", whole];
+    return [", where no rule matches ", this.#code(unmatched.start, unmatched.end), ", so ", whole];
   }
 
   /** The other rules that match the same text, which only the subset DFA remembers. */
   #rivals() {
-    const { mode, start, end, rule, kind } = this.item;
+    const { mode, start, matchEnd: end, rule } = this.item;
     const subset = automatonOf(mode, SUBSET);
     if (!subset) return null;
-    const matches = this.scan.matches(subset, this.scan.path(subset, start)[end - start], end);
+    const state = this.scan.path(subset, start)[end - start];
+    const matches = this.scan.matches(subset, state, start, end);
+    const { name: kind, priority } = lexer.rules[rule];
     const rivals = matches.map((other) => lexer.rules[other]).filter(({ name }) => name !== kind);
-    const { priority } = lexer.rules[rule];
     return rivals
       .slice(0, 3)
       .map((rival, index) => [

@@ -1,0 +1,114 @@
+//! What an action that is not plain does: it may run through a mode, find groups, fill fields, and
+//! call back.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::ext::IdentExt;
+
+use super::callbacks::{self, placed_at};
+use super::captures;
+use super::statics::number;
+use crate::spec::Field;
+use crate::{CaptureTables, ModeChange, Spec, Tables, Variant};
+
+/// An expression for the `Outcome` of `action`, which rule number `index` stands for. It may return.
+pub(super) fn outcome(spec: &Spec, tables: &Tables, action: u32, index: usize) -> TokenStream {
+    let (rule, captures) = (&spec.rules[index], tables.captures[index].as_ref());
+    let variant = rule.variant.map(|variant| &spec.variants[variant]);
+    let has_named_fields = !spec.named_fields(rule).is_empty();
+    let mut prelude = match rule.change {
+        Some(ModeChange::Through(_)) => {
+            let action = number(action);
+            quote! {
+                let __lexgen_matched = match __lexgen::run_through(__lexgen_scanner, #action, __lexgen_through) {
+                    ::core::ops::ControlFlow::Continue(__lexgen_opener) => __lexgen_opener,
+                    ::core::ops::ControlFlow::Break(__lexgen_outcome) => return __lexgen_outcome,
+                };
+            }
+        }
+        _ => captures
+            .iter()
+            .map(|_| quote!(let __lexgen_matched = __lexgen_scanner.span();))
+            .collect(),
+    };
+    if let Some(variant) = variant.filter(|_| has_named_fields || rule.callback.is_none()) {
+        if let Some(captures) = captures.filter(|_| has_named_fields) {
+            let arguments = captures::arguments(index, captures);
+            prelude.extend(quote! {
+                let __lexgen_groups = __lexgen::groups_in(__lexgen_scanner, &__lexgen_matched, #arguments);
+            });
+        }
+        let token = filled(
+            variant,
+            captures,
+            |message| quote!(__lexgen::unparsed(__lexgen_scanner, &#message)),
+        );
+        prelude.extend(quote!(let __lexgen_token = #token;));
+    }
+    let result = match (variant, &rule.callback) {
+        (None, None) => quote!(__lexgen::Outcome::Skip),
+        (Some(_), None) => quote!(__lexgen::Outcome::Emit(__lexgen_token)),
+        (_, Some(callback)) => {
+            let make = variant.map(|Variant { name, field, .. }| match field {
+                Some(_) => quote!(Self::#name),
+                None if has_named_fields => quote!(move |()| __lexgen_token),
+                None => quote!(|()| Self::#name),
+            });
+            let constructor =
+                make.as_ref().filter(|_| variant.is_some_and(|variant| variant.field.is_some()));
+            let call = callbacks::call(callback, make.as_ref(), constructor);
+            captures.map_or(call.clone(), |captures| captures::offered(index, captures, &call))
+        }
+    };
+    if prelude.is_empty() { result } else { quote!({ #prelude #result }) }
+}
+
+/// The token of `variant`, made from the match and its groups. If a field cannot be parsed, the code
+/// returns what `failure` makes of a message.
+pub(super) fn filled(
+    variant: &Variant,
+    captures: Option<&CaptureTables>,
+    failure: impl Fn(String) -> TokenStream,
+) -> TokenStream {
+    let value = |field: &Field| {
+        let (group, subject) = match field.name.as_ref().map(|name| name.unraw().to_string()) {
+            None => (
+                quote!(__lexgen::Some((__lexgen_scanner.slice(), __lexgen_scanner.span()))),
+                "this".to_owned(),
+            ),
+            Some(name) => {
+                let mut names = captures.iter().flat_map(|captures| &captures.names);
+                let index = names.position(|known| *known == name).map(number);
+                let group = index
+                    .map_or(quote!(__lexgen::None), |index| quote!(__lexgen_groups.get(#index)));
+                (
+                    quote!(__lexgen::group_text(__lexgen_scanner, #group)),
+                    format!("the {}", name.replace('_', " ")),
+                )
+            }
+        };
+        let failure = failure(format!("{subject} is not a valid {}", field.type_name));
+        let label = field.name.iter();
+        quote_spanned! {placed_at(&field.place)=>
+            #(#label:)* match __lexgen::Field::from_group(#group) {
+                __lexgen::Some(__lexgen_value) => __lexgen_value,
+                __lexgen::None => return #failure,
+            }
+        }
+    };
+    let (name, values) = (&variant.name, variant.converted.iter().map(value));
+    match (&variant.converted[..], variant.field) {
+        ([], _) => with_text(variant, quote!(__lexgen_scanner.slice())),
+        (_, Some(_)) => quote!(Self::#name(#(#values)*)),
+        (_, None) => quote!(Self::#name { #(#values,)* }),
+    }
+}
+
+/// The token of a variant whose field, if it has one, takes `text` as it is.
+pub(super) fn with_text(variant: &Variant, text: TokenStream) -> TokenStream {
+    let name = &variant.name;
+    let field =
+        |span: Span| quote_spanned!(placed_at(&span)=> (__lexgen::TextField::from_text(#text)));
+    let field = variant.field.map(field);
+    quote!(Self::#name #field)
+}

@@ -1,0 +1,143 @@
+//! What makes rules with `until` fast.
+//!
+//! The tables hold such a rule as ordinary candidates: in a state that may be in the middle of the
+//! marker, it is `not_followed_by` the rest of the marker. So it reads as far as those look-aheads do,
+//! and nothing here changes a result.
+
+use core::ops::ControlFlow::{self, Break, Continue};
+
+use lexgen_tables::Tables;
+use lexgen_tables::action::{DEFER, END, SKIP};
+
+use super::budget::FREE_RESCAN;
+use super::conditions::{NeedsInput, is_before, step, winner_by};
+use super::runs::skip_table_run;
+use super::steps;
+use super::text::Text;
+use crate::Span;
+
+/// [`Automaton::scan`](super::Automaton::scan) by table, for a lexer with markers. A scan stops inside
+/// a marker every time, so this loop tests conditions as it goes, and can back up a little.
+#[inline(always)]
+pub(super) fn scan_to_markers(
+    tables: &Tables<'_>,
+    text: Text<'_>,
+    mode: usize,
+    span: &mut Span,
+) -> u32 {
+    loop {
+        let start = span.end;
+        *span = start..start;
+        if start >= text.bytes.len() {
+            return END;
+        }
+        let Ok(Some((action, end))) = longest_match(tables, text, mode, start) else {
+            return DEFER;
+        };
+        span.end = end;
+        if action != SKIP || tables.chunks_of(mode).is_some() {
+            return action;
+        }
+    }
+}
+
+/// The action and the end of the match at `position`, unless there is none or it lies far back.
+#[inline(always)]
+fn longest_match(
+    tables: &Tables<'_>,
+    text: Text<'_>,
+    mode: usize,
+    mut position: usize,
+) -> Result<Option<(u32, usize)>, NeedsInput> {
+    let (mut state, mut best, mut trail) =
+        (tables.start(mode, text.bytes, position), None, Trail::NONE);
+    loop {
+        let action = match tables.stop_action(state) {
+            DEFER if tables.has_candidates(state) => trail.winner(tables, text, state, position)?,
+            action => {
+                if let Some(run) = tables.run(state) {
+                    position = skip_table_run(text.bytes, position, run);
+                }
+                Some(action).filter(|&action| action != DEFER)
+            }
+        };
+        best = action.map(|action| (action, position)).or(best);
+        let Some(next) = step(tables, text, state, position)? else { break };
+        (state, position) = next;
+    }
+    Ok(best.filter(|&(_, end)| position - end <= FREE_RESCAN))
+}
+
+/// The last negative look-ahead of a scan: a place on its path, and whether it matched.
+///
+/// With the marker `</script\s*>`, each of many spaces starts a look-ahead over the rest of them. But
+/// each joins the path of the one before, since they share a DFA, and so must end as that did.
+pub(super) struct Trail(Option<((u32, usize), bool)>);
+
+impl Trail {
+    pub(super) const NONE: Self = Self(None);
+
+    /// The action of the first candidate of `state` whose conditions hold at `position`.
+    #[inline(always)]
+    pub(super) fn winner(
+        &mut self,
+        tables: &Tables<'_>,
+        text: Text<'_>,
+        state: u32,
+        position: usize,
+    ) -> Result<Option<u32>, NeedsInput> {
+        if !tables.has_markers {
+            return super::conditions::winner(tables, text, state, position);
+        }
+        winner_by(tables, text, state, position, |automaton| {
+            self.looks_ahead(
+                tables,
+                text,
+                (tables.start(automaton, text.bytes, position), position),
+            )
+        })
+    }
+
+    #[inline(always)]
+    fn looks_ahead(
+        &mut self,
+        tables: &Tables<'_>,
+        text: Text<'_>,
+        first: (u32, usize),
+    ) -> Result<bool, NeedsInput> {
+        let (mut here, mut earlier) = (first, self.0.take());
+        loop {
+            while let Some((place, matched)) = earlier.filter(|(place, _)| place.1 < here.1) {
+                earlier = follow(tables, text, place)?.continue_value().map(|next| (next, matched));
+            }
+            let next = match earlier {
+                Some((place, matched)) if place == here => Break(matched),
+                _ => follow(tables, text, here)?,
+            };
+            match next {
+                Continue(next) => here = next,
+                Break(matched) => {
+                    // One that ends at once is quicker to repeat than to follow.
+                    self.0 = (here != first || earlier.is_some()).then_some((first, matched));
+                    return Ok(matched);
+                }
+            }
+        }
+    }
+}
+
+/// The next state and position of a look-ahead, or whether it has matched.
+#[inline(always)]
+fn follow(
+    tables: &Tables<'_>,
+    text: Text<'_>,
+    (state, position): (u32, usize),
+) -> Result<ControlFlow<bool, (u32, usize)>, NeedsInput> {
+    steps::count(1);
+    if let Some((_, candidate)) = tables.candidates_of(state).next()
+        && is_before(tables, text, candidate.before, position)?
+    {
+        return Ok(Break(true));
+    }
+    Ok(step(tables, text, state, position)?.map_or(Break(false), Continue))
+}

@@ -1,0 +1,90 @@
+//! The named groups of the current match, for callbacks and for fields.
+
+use lexgen_tables::Captures;
+
+use super::state::{FindGroup, OfferedGroups};
+use super::{Lexer, Scanner};
+use crate::machine::groups::Groups;
+use crate::{Source, Span};
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// In a rule's callback, the text of the group `(?<name>...)` in that rule's match.
+    ///
+    /// It is `None` if the group took no part, if the rule has none of that name, and outside a
+    /// callback. Moving the scanner does not change it. Each call reads the match at most once, and
+    /// does not allocate.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Token {
+    ///     #[regex("#(?<digits>[0-9a-f]+);", |s| u32::from_str_radix(s.capture("digits")?, 16).ok())]
+    ///     Colour(u32),
+    /// }
+    ///
+    /// assert!(Token::lexer("#ff;").eq([Ok(Token::Colour(255))]));
+    /// ```
+    #[inline]
+    pub fn capture(&self, name: &str) -> Option<<T::Source as Source>::Slice<'s>> {
+        self.input.get(self.capture_span(name)?)
+    }
+
+    /// The place of what [`capture`](Self::capture) gives, counted as [`span`](Self::span) is.
+    #[inline]
+    pub fn capture_span(&self, name: &str) -> Option<Span> {
+        let offered =
+            self.calls.groups.as_ref().filter(|offered| offered.depth == self.calls.depth)?;
+        // A callback may have replaced the source.
+        self.input.get(offered.matched.clone())?;
+        let found =
+            (offered.find)(self.input.source.as_ref(), self.in_source(&offered.matched), name)?;
+        Some(self.in_input(found))
+    }
+
+    #[inline(always)]
+    fn in_source(&self, span: &Span) -> Span {
+        span.start - self.input.offset..span.end - self.input.offset
+    }
+
+    #[inline(always)]
+    fn in_input(&self, span: Span) -> Span {
+        span.start.wrapping_add(self.input.offset)..span.end.wrapping_add(self.input.offset)
+    }
+}
+
+/// Runs `call`, whose callback can ask for the groups that `find` finds in `matched`.
+#[inline(always)]
+pub fn offer_groups<'s, T: Lexer<'s>, R>(
+    scanner: &mut Scanner<'s, T>,
+    matched: Span,
+    find: FindGroup,
+    call: impl FnOnce(&mut Scanner<'s, T>) -> R,
+) -> R {
+    let depth = scanner.calls.depth + 1;
+    let outer = scanner.calls.groups.replace(OfferedGroups { depth, matched, find });
+    let result = call(scanner);
+    scanner.calls.groups = outer;
+    result
+}
+
+/// The groups in `matched`, for [`group_text`].
+#[inline(always)]
+pub fn groups_in<'s, 'c, T: Lexer<'s>, const REGISTERS: usize>(
+    scanner: &Scanner<'s, T>,
+    matched: &Span,
+    captures: &Captures<'c>,
+    registers: [usize; REGISTERS],
+) -> Groups<'c, [usize; REGISTERS]> {
+    Groups::find(scanner.input.source.as_ref(), scanner.in_source(matched), captures, registers)
+}
+
+/// The text and the span of one of [`groups_in`].
+#[inline(always)]
+pub fn group_text<'s, T: Lexer<'s>>(
+    scanner: &Scanner<'s, T>,
+    group: Option<Span>,
+) -> Option<(<T::Source as Source>::Slice<'s>, Span)> {
+    let span = scanner.in_input(group?);
+    Some((scanner.input.slice(span.clone()), span))
+}

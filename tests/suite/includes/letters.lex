@@ -1,0 +1,1 @@
+subpattern letter = "[a-z]"
