@@ -5,13 +5,14 @@
 //! edition reserves, as in `name"text"`, are separate tokens.
 #![allow(missing_docs)]
 
-use lexgen::{Error, Lexer, Scanner, Span};
+use lexgen::{Error, Lexer, Scanner};
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(skip r"\p{Pattern_White_Space}+")]
 #[lexer(subpattern name = r"[_\p{XID_Start}]\p{XID_Continue}*")]
 #[lexer(subpattern open_string = r#""([^"\\]|\\(?s:.))*"#)]
+#[lexer(subpattern raw_opener = "(?<hashes>#*)\"")]
 #[lexer(subpattern character = r"'([^\\]|\\.[[:xdigit:]{}_]*)'")]
 #[lexer(subpattern digits = "[0-9][0-9_]*")]
 #[lexer(subpattern binary_or_octal = "0[bo]_*(?&digits)")]
@@ -21,22 +22,20 @@ use lexgen::{Error, Lexer, Scanner, Span};
 #[lexer(subpattern number_suffix = r"[\p{XID_Start}--[eE]]\p{XID_Continue}*")]
 // After a point, these make a range or a field: `1..2`, `1.max(2)`.
 #[lexer(subpattern not_a_fraction = r"[._\p{XID_Start}]")]
-// The mode stack counts how deep comments nest. Only the outermost closer is a token.
-#[lexer(modes(Comment, NestedComment))]
-#[lexer(skip(r"[^*/]+|[*/]", mode(Comment, NestedComment)))]
-#[lexer(skip(r"/\*", mode(Comment, NestedComment), push = NestedComment))]
-#[lexer(skip(r"\*/", mode = NestedComment, pop))]
+// A block comment runs through this mode, whose stack counts how deep comments nest.
+#[lexer(modes(Comment))]
+#[lexer(skip(r"[^*/]+|[*/]", mode = Comment))]
+#[lexer(skip(r"/\*", mode = Comment, push = Comment))]
+#[lexer(skip(r"\*/", mode = Comment, pop))]
 pub enum Token {
     #[regex(r"\A#", shebang_or_pound, followed_by = "!")] Shebang,
 
     #[regex("//.*")] LineComment,
     #[regex(r"///([^/\n].*)?", not_followed_by = "/")] OuterLineDoc,
     #[regex("//!.*")] InnerLineDoc,
-    /// The scanner gives a block comment as its opener and a `CommentEnd`. [`tokens`] joins them.
-    #[token("/*", push = Comment)] BlockComment,
-    #[token("/**", not_followed_by = "[*/]", push = Comment)] OuterBlockDoc,
-    #[token("/*!", push = Comment)] InnerBlockDoc,
-    #[token("*/", mode = Comment, pop)] CommentEnd,
+    #[token("/*", through = Comment)] BlockComment,
+    #[token("/**", not_followed_by = "[*/]", through = Comment)] OuterBlockDoc,
+    #[token("/*!", through = Comment)] InnerBlockDoc,
 
     /// A keyword that is strict or reserved in the 2024 edition.
     #[regex("(?x) _ | abstract | as | async | await | become | box | break | const | continue
@@ -73,11 +72,11 @@ pub enum Token {
     Str,
     #[regex(r#"b(?&open_string)"(?&name)?"#)] ByteStr,
     #[regex(r#"c(?&open_string)"(?&name)?"#)] CStr,
-    #[regex("r#*\"", raw_string)]
+    #[regex("r(?&raw_opener)", raw_string)]
     #[regex("[bc]?r#+", |_| fail("a raw string needs `\"` after its hashes"))]
     RawStr,
-    #[regex("br#*\"", raw_string)] RawByteStr,
-    #[regex("cr#*\"", raw_string)] RawCStr,
+    #[regex("br(?&raw_opener)", raw_string)] RawByteStr,
+    #[regex("cr(?&raw_opener)", raw_string)] RawCStr,
 
     #[token(";")] Semi,
     #[token(",")] Comma,
@@ -110,18 +109,6 @@ pub enum Token {
 
 const UNCLOSED_STRING: &str = "this string is never closed";
 
-/// The items of `source` with their spans. Each block comment is one item.
-pub fn tokens(source: &str) -> impl Iterator<Item = (Result<Token, Error>, Span)> {
-    let mut scanner = Token::lexer(source);
-    std::iter::from_fn(move || {
-        let (mut item, start) = (scanner.next()?, scanner.span().start);
-        if item.is_ok() && scanner.mode() == TokenMode::Comment {
-            item = scanner.next()?.and(item);
-        }
-        Some((item, start..scanner.span().end))
-    })
-}
-
 fn fail(message: &'static str) -> Result<(), Error> {
     Err(Error::custom(message))
 }
@@ -138,7 +125,7 @@ fn raw_string(scanner: &mut Scanner<'_, Token>) -> Result<(), Error> {
         Name,
     }
 
-    let hashes = scanner.slice().trim_matches(|c| c != '#');
+    let hashes = scanner.capture("hashes").unwrap_or_default();
     if !scanner.bump_through(&format!("\"{hashes}")) {
         return fail(UNCLOSED_STRING);
     }
@@ -150,11 +137,11 @@ fn raw_string(scanner: &mut Scanner<'_, Token>) -> Result<(), Error> {
 
 /// `#!` starts a shebang unless `[` is next. Nested comments may come between, so no look-ahead can tell.
 fn shebang_or_pound(scanner: &mut Scanner<'_, Token>) -> Token {
-    use Token::{BlockComment, CommentEnd, LineComment};
+    use Token::{BlockComment, LineComment};
 
     let mut ahead = Token::lexer(scanner.source());
     ahead.bump("#!".len());
-    let next = ahead.find(|item| !matches!(item, Ok(LineComment | BlockComment | CommentEnd)));
+    let next = ahead.find(|item| !matches!(item, Ok(LineComment | BlockComment)));
     if next == Some(Ok(Token::OpenBracket)) {
         return Token::Pound;
     }

@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod habits;
 mod neighbors;
 
 use lexgen_codegen::{Dialect, derive_in};
@@ -13,10 +14,12 @@ use proc_macro::TokenStream;
 /// |---|---|
 /// | `skip "re"`, `skip("re", ARGS)` | a rule that yields nothing |
 /// | `subpattern name = "re"` | used as `(?&name)` |
+/// | `include = "src/common.lex"` | more of these arguments, from a file that enums share |
 /// | `extras = T` | user state, as `scanner.extras` |
 /// | `error = E`, `error(E, callback)` | the error type |
 /// | `utf8 = false` | the source is `[u8]` |
 /// | `modes(A, B)` | modes beside `Main`; generates `enum TokenMode` |
+/// | `otherwise(mode = A, pop)`, or `switch = B` | leaves a mode where none of its rules matches |
 /// | `kind = Kind` | generates `enum Kind`: the variants without fields, with names for messages |
 /// | `ignore(case)`, `ignore(ascii_case)` | for every rule |
 /// | `backend = "auto"`, `"table"` or `"match"` | how the scanner is coded |
@@ -27,6 +30,8 @@ use proc_macro::TokenStream;
 /// | On a variant | |
 /// |---|---|
 /// | `#[token("text", ARGS)]`, `#[regex("re", ARGS)]` | rules; any number of each |
+/// | named fields | filled from the groups `(?<name>...)`: as text, as a `Span`, or by `FromStr` |
+/// | one unnamed field | likewise from the whole match, unless a callback returns it |
 /// | `#[fallback]` | takes unmatched text |
 /// | `#[eof]` | comes once at the end |
 /// | `#[lexer(name = "a name")]` | what its kind displays as |
@@ -37,15 +42,19 @@ use proc_macro::TokenStream;
 /// | `priority = N` | settles matches of equal length |
 /// | `ignore(case)`, `ignore(ascii_case)` | for this rule |
 /// | `followed_by = "re"`, `not_followed_by = "re"` | look-ahead |
+/// | `until = "re"` | the match stops before the first place where `re` matches |
 /// | `except = "re"`, `intersect = "re"` | set operations on whole languages |
 /// | `mode = A`, `mode(A, B)` | where the rule applies; `Main` by default |
 /// | `push = A`, `pop`, `switch = A` | the mode after the match |
+/// | `through = A` | the token runs on over the skips of `A`, to the `pop` that leaves it |
 /// | `allow(unreachable_rule)` | silences that warning for this rule |
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, eof, logos, error))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     let beside_logos = neighbors::derives_logos_too(&input);
-    derive_in(if beside_logos { Dialect::BesideLogos } else { Dialect::Lexgen }, input.into())
-        .into()
+    let dialect = if beside_logos { Dialect::BesideLogos } else { Dialect::Lexgen };
+    let mut output = habits::advice(&input);
+    output.extend(TokenStream::from(derive_in(dialect, input.into())));
+    output
 }
 
 /// Implements `Logos` for an enum of tokens, written as for logos 0.13 to 0.16.

@@ -29,3 +29,21 @@ fn an_included_callback_runs() {
     let mut scanner = Code::lexer("a\n\nb");
     assert_eq!((scanner.by_ref().count(), scanner.extras), (2, 2));
 }
+
+/// A derive's spans cannot point into another file, so the message names the line.
+#[test]
+fn mistakes_name_their_line() {
+    let source = r#"#[lexer(include = "suite/includes/faulty.lex", include = "suite/includes/unclosed.lex",
+        include = "suite/includes")] enum T {}"#;
+    let output = lexgen_codegen::derive(source.parse().unwrap()).to_string();
+    for message in [
+        "faulty.lex:2: unknown argument `colour`",
+        "faulty.lex:3: unknown mode `Nowhere`",
+        "faulty.lex:7: unclosed character class",
+        "faulty.lex:8: skip `a*` can match the empty text",
+        "unclosed.lex:2: a bracket or a string here is not closed",
+        "cannot read `suite/includes`: it is not a file",
+    ] {
+        assert!(output.contains(message), "{message:?} is not in {output}");
+    }
+}

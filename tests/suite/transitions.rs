@@ -5,7 +5,7 @@ use std::fmt::Debug;
 
 use automata_engine::{Dfa, Neighbor, StateId};
 use lexgen::{Lexer, Mode, Scanner, Span};
-use lexgen_codegen::{Automata, Diagnostics, Rule, Spec, analyse, parse};
+use lexgen_codegen::{Automata, Diagnostics, ModeChange, Rule, Spec, analyse, parse};
 
 #[allow(dead_code, unreachable_pub, reason = "only each copy's lexer is used")]
 mod examples {
@@ -75,6 +75,13 @@ fn check(definition: &syn::DeriveInput, scanners: [Scan; 3]) {
                 (agreed(text).into_iter().next(), reference(&spec, &automata, mode, text));
             let explains = |rule: &&Rule| match &first {
                 _ if rule.callback.is_some() => true,
+                _ if matches!(rule.change, Some(ModeChange::Through(_))) => {
+                    first.as_ref().is_some_and(|(name, span)| {
+                        span.start == 0
+                            && span.end >= end
+                            && name.as_ref().is_none_or(|name| *name == spec.rule_name(rule))
+                    })
+                }
                 _ if rule.variant.is_none() => {
                     first.as_ref().is_none_or(|(_, span)| span.start >= end)
                 }

@@ -2,10 +2,11 @@
 
 use std::process::ExitCode;
 
+use lexgen::Lexer;
 use lexgen_examples::program::Program;
-use lexgen_examples::rust;
+use lexgen_examples::rust::Token;
 
 fn main() -> ExitCode {
     let program = Program { usage: "rust", sample: include_str!("../../samples/corners.rs") };
-    program.run(|text, output| output.list(rust::tokens(text)))
+    program.run(|text, output| output.list(Token::lexer(text).spanned()))
 }

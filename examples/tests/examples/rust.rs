@@ -1,9 +1,10 @@
-use lexgen_examples::rust::tokens;
+use lexgen::Lexer;
+use lexgen_examples::rust::Token;
 
 use crate::listing;
 
 fn scan(text: &str) -> String {
-    listing(text, tokens(text))
+    listing(text, Token::lexer(text).spanned())
 }
 
 #[test]
@@ -26,11 +27,16 @@ fn mistakes_are_named_and_scanning_goes_on() {
     assert_eq!(scan("0x;"), "!this number has no digits<0x> Semi<;>");
     assert_eq!(scan("'ab';"), "!a character literal holds one character<'ab'> Semi<;>");
     assert_eq!(scan("r#\"a\";"), "!this string is never closed<r#\"a\";>");
-    assert_eq!(scan("/* /**/"), "!the input ends before `/*` (BlockComment) is closed</*>");
+    assert_eq!(scan("/* /**/"), "!the input ends before `/*` (BlockComment) is closed</* /**/>");
 }
 
 #[test]
 fn comments_nest_to_any_depth() {
     let text = "/* ".repeat(100_000) + &"*/".repeat(100_000);
-    assert!(tokens(&text).map(|(item, span)| (item.is_ok(), span)).eq([(true, 0..text.len())]));
+    assert!(
+        Token::lexer(&text)
+            .spanned()
+            .map(|(item, span)| (item.is_ok(), span))
+            .eq([(true, 0..text.len())])
+    );
 }

@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
+use lexgen::Lexer;
 use lexgen::Span;
-use lexgen_examples::rust::{Token, tokens};
+use lexgen_examples::rust::Token;
 use ra_ap_rustc_lexer::{
     Base, Cursor, DocStyle, FrontmatterAllowed, LiteralKind, TokenKind, strip_shebang,
 };
@@ -86,7 +87,8 @@ fn is_one_character(quoted: &str) -> bool {
 fn compare(name: &str, text: &str) -> Option<usize> {
     // The compiler's lexer does not tell keywords from identifiers.
     let as_theirs = |token| if token == Token::Keyword { Token::Ident } else { token };
-    let mut ours = tokens(text).map(|(item, span)| (item.ok().map(as_theirs), span));
+    let mut ours =
+        Token::lexer(text).spanned().map(|(item, span)| (item.ok().map(as_theirs), span));
     let theirs = their_tokens(text);
     for (kind, span) in theirs.iter().cloned() {
         if kind.is_none() {

@@ -66,7 +66,7 @@ fn cargo_hears_of_inputs_and_warnings() {
 fn the_output_compiles_without_a_warning_and_scans() {
     let project = Project::new(include_str!("fixtures/token.lex.rs"));
     project.write("main.rs", include_str!("fixtures/main.rs"));
-    run_script(&project);
+    assert_has(&run_script(&project), &["fixtures/common.lex\n"]);
     let library = |name: &str, source: &str| {
         let mut command = Command::new("rustc");
         command.current_dir(project.path(""));

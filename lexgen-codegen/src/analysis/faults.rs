@@ -19,10 +19,10 @@ pub(super) fn bad_regex(error: RegexError, place: Place) -> Diagnostic {
         Unsupported::Complement => "for text up to it, give the rule `until = \"(?&name)\"`; for a match that is not it, `except = \"(?&name)\"`",
         Unsupported::Bytes => "to scan bytes, set `utf8 = false`",
     });
-    Diagnostic {
-        help: advice.map(String::from).or(error.help),
-        ..Diagnostic::error(place, error.message)
-    }
+    let fault =
+        place.within.as_ref().map(|(value, bytes)| String::from_utf8_lossy(&value[bytes.clone()]));
+    let help = advice.map(|advice| advice.replace("(?&name)", &fault.unwrap_or_default()));
+    Diagnostic { help: help.or(error.help), ..Diagnostic::error(place, error.message) }
 }
 
 /// flex's `{name}`, which the regex parser takes for a bad count.

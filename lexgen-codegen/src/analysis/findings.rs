@@ -5,7 +5,7 @@ use automata_engine::sort;
 use super::contest::Record;
 use super::patterns::Patterns;
 use crate::text::quoted;
-use crate::{Diagnostic, Diagnostics, Lint, ModeChange, Spec};
+use crate::{Diagnostic, Diagnostics, Lint, ModeChange, RuleKind, Spec};
 
 /// A warning names at most this many of the rules that hide another.
 const MOST_HIDERS: usize = 4;
@@ -17,6 +17,8 @@ pub(super) fn report_ties(
     diagnostics: &mut Diagnostics,
 ) {
     let mut ties = Vec::from_iter(&record.ties);
+    // A second `otherwise` has an error of its own.
+    ties.retain(|&(&(first, _), _)| spec.rules[first].kind != RuleKind::Otherwise);
     sort(&mut ties);
     for (&(first, second), word) in ties {
         let priority =

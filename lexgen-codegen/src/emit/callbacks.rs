@@ -31,7 +31,7 @@ pub(super) fn callable(Callback { tokens, is_path }: &Callback) -> TokenStream {
     if !is_path {
         return tokens.clone();
     }
-    // In brackets, an unknown `skip` gets rustc's hint to import ours, not to call `Iterator::skip`.
+    // In brackets, an unknown `skip` does not get rustc's advice to call `Iterator::skip`.
     let function = if tokens.to_string() == "skip" { quote!((#tokens)) } else { tokens.clone() };
     quote_spanned!(placed_at(tokens)=> |__lexgen_scanner| #function(__lexgen_scanner))
 }

@@ -1,7 +1,7 @@
 //! What an action that is not plain does: it may run through a mode, find groups, fill fields, and
 //! call back.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 
@@ -88,8 +88,9 @@ pub(super) fn filled(
             }
         };
         let failure = failure(format!("{subject} is not a valid {}", field.type_name));
-        let label = field.name.iter();
-        quote_spanned! {placed_at(&field.place)=>
+        let (label, span) = (field.name.iter(), placed_at(&field.place));
+        let group = placed(group, span);
+        quote_spanned! {span=>
             #(#label:)* match __lexgen::Field::from_group(#group) {
                 __lexgen::Some(__lexgen_value) => __lexgen_value,
                 __lexgen::None => return #failure,
@@ -107,8 +108,18 @@ pub(super) fn filled(
 /// The token of a variant whose field, if it has one, takes `text` as it is.
 pub(super) fn with_text(variant: &Variant, text: TokenStream) -> TokenStream {
     let name = &variant.name;
-    let field =
-        |span: Span| quote_spanned!(placed_at(&span)=> (__lexgen::TextField::from_text(#text)));
-    let field = variant.field.map(field);
+    let field = variant.field.map(|place| {
+        let (span, text) = (placed_at(&place), placed(text, placed_at(&place)));
+        quote_spanned!(span=> (__lexgen::TextField::from_text(#text)))
+    });
     quote!(Self::#name #field)
+}
+
+/// An expression at `span`, where rustc then reports a type that does not fit it.
+fn placed(expression: TokenStream, span: Span) -> TokenStream {
+    let place = |mut token: TokenTree| {
+        token.set_span(span);
+        token
+    };
+    expression.into_iter().map(place).collect()
 }

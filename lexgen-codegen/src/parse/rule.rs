@@ -55,11 +55,7 @@ pub(super) fn parse(
                     reader.read_named(name, input)?
                 }
                 name => {
-                    return Err(arguments::unknown(
-                        "argument of `otherwise`",
-                        name,
-                        OTHERWISE_NAMES,
-                    ));
+                    return Err(arguments::unknown("argument", name, OTHERWISE_NAMES));
                 }
             },
             0 => (reader.rule.pattern, has_pattern) = (arguments::literal(input, origin)?, true),

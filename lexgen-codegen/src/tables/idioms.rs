@@ -16,6 +16,8 @@ pub(super) fn idiom(spec: &Spec, rule: &Rule) -> Idiom {
     let Some(callback) = &rule.callback else { return Idiom::Plain };
     let code = callback.tokens.to_string().replace([' ', '\n'], "");
     let has_field = rule.variant.is_some_and(|variant| spec.variants[variant].field.is_some());
+    let is_text = has_field
+        && rule.variant.is_some_and(|variant| spec.variants[variant].converted.is_empty());
     // A path that an import must complete could be anything, and the import would go unused.
     let names = |path: &str, item: &str| {
         let path = path.trim_start_matches("::").split_once("::");
@@ -25,7 +27,7 @@ pub(super) fn idiom(spec: &Spec, rule: &Rule) -> Idiom {
     match closure {
         None if !has_field && names(&code, "skip") => Idiom::Skip,
         Some(("_", body)) if !has_field && names(body, "Skip") => Idiom::Skip,
-        Some((scanner, body)) if has_field && body.strip_prefix(scanner) == Some(".slice()") => {
+        Some((scanner, body)) if is_text && body.strip_prefix(scanner) == Some(".slice()") => {
             Idiom::Plain
         }
         _ => Idiom::Other,

@@ -1,11 +1,13 @@
 use lexgen::Lexer;
 
 #[derive(Lexer)]
-enum Token {
+enum Token<'s> {
     #[regex("[0-9]+")]
-    Number(u32),
-    #[fallback]
-    Other(String),
+    Digits(Vec<u8>),
+    #[regex("(?<name>[a-z]+)")]
+    Name { name: &'s [u8] },
+    #[eof]
+    End(u32),
 }
 
 fn main() {

@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{AWKWARD, C, Folder, cases, texts};
+use super::rules::RULES;
+use super::{AWKWARD, C, Folder, assert_has, cases, texts};
 use crate::chromium::browse;
 
 /// Types each text into the report, holds its tokens to the command's, and gives all that
@@ -40,6 +41,24 @@ fn every_feature_scans_as_in_the_command() {
     texts.push("</script><script>document.title='x'</script>1st 1sté \"é{@😀".to_owned());
     drive(AWKWARD, "Token", &texts);
     drive(AWKWARD, "Bytes", &texts);
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn markers_and_nested_tokens_scan_as_in_the_command_and_groups_are_shown() {
+    let mut texts = texts(30);
+    texts.push("{a{b}}<!--x--->1st {@}12.5 'é' 7<!--xaab{".to_owned());
+    let stories = drive(RULES, "Token", &texts)["stories"].to_string();
+    assert_has(
+        &stories,
+        &[
+            "The group whole is 12, fraction is 5.",
+            "The group whole is 7, fraction takes no part.",
+            "The group text is é.",
+            "where no rule matches @",
+            "No rule matches, so it pops the mode and tries again.",
+        ],
+    );
 }
 
 #[test]

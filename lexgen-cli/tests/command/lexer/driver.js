@@ -17,10 +17,12 @@ function stepThrough() {
   while (!one("#next-step").disabled) {
     one("#next-step").click();
     steps.push(lit());
+    seen.stories.push(one("#story").textContent);
   }
   return steps;
 }
 
+seen.stories = [];
 seen.tokens = texts.map(type);
 seen.steps = stepThrough();
 

@@ -7,6 +7,7 @@ mod explain;
 mod files;
 mod generate;
 mod logos;
+mod rules;
 mod table;
 mod tokens;
 

@@ -1,0 +1,3 @@
+skip " ",
+skip("a",
+skip "b",
