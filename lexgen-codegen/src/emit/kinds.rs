@@ -37,7 +37,7 @@ pub(super) fn kind_enum(spec: &Spec, automata: Option<&Automata>) -> Option<Toke
             ::core::cmp::Eq, ::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash,
         )]
         #representation
-        #[allow(dead_code, non_camel_case_types, clippy::upper_case_acronyms, clippy::enum_variant_names)]
+        #[allow(clippy::duplicated_attributes, dead_code, non_camel_case_types, clippy::upper_case_acronyms, clippy::enum_variant_names)]
         #visibility enum #name {
             #(#[doc = #docs] #names,)*
         }
