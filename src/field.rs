@@ -14,8 +14,8 @@ use crate::Span;
 )]
 pub trait Field<Text, How>: Sized {
     /// The value for a group with this text and place, or for one that took no part. It is `None` if
-    /// the text cannot be parsed.
-    fn from_group(group: Option<(Text, Span)>) -> Option<Self>;
+    /// the text cannot be parsed. The place is asked for, since a token list must know who has seen it.
+    fn from_group(group: Option<(Text, impl FnOnce() -> Span)>) -> Option<Self>;
 }
 
 #[derive(Debug)]
@@ -33,7 +33,7 @@ pub struct Optional<How>(PhantomData<How>);
 #[diagnostic::do_not_recommend]
 impl<'s, S: ?Sized> Field<&'s S, AsText> for &'s S {
     #[inline(always)]
-    fn from_group(group: Option<(Self, Span)>) -> Option<Self> {
+    fn from_group(group: Option<(Self, impl FnOnce() -> Span)>) -> Option<Self> {
         Some(group?.0)
     }
 }
@@ -41,15 +41,15 @@ impl<'s, S: ?Sized> Field<&'s S, AsText> for &'s S {
 #[diagnostic::do_not_recommend]
 impl<Text> Field<Text, AsSpan> for Span {
     #[inline(always)]
-    fn from_group(group: Option<(Text, Span)>) -> Option<Self> {
-        Some(group?.1)
+    fn from_group(group: Option<(Text, impl FnOnce() -> Span)>) -> Option<Self> {
+        Some(group?.1())
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<F: FromStr> Field<&str, Parsed> for F {
     #[inline(always)]
-    fn from_group(group: Option<(&str, Span)>) -> Option<Self> {
+    fn from_group(group: Option<(&str, impl FnOnce() -> Span)>) -> Option<Self> {
         group?.0.parse().ok()
     }
 }
@@ -57,7 +57,7 @@ impl<F: FromStr> Field<&str, Parsed> for F {
 #[diagnostic::do_not_recommend]
 impl<F: FromStr> Field<&[u8], Parsed> for F {
     #[inline(always)]
-    fn from_group(group: Option<(&[u8], Span)>) -> Option<Self> {
+    fn from_group(group: Option<(&[u8], impl FnOnce() -> Span)>) -> Option<Self> {
         str::from_utf8(group?.0).ok()?.parse().ok()
     }
 }
@@ -65,7 +65,7 @@ impl<F: FromStr> Field<&[u8], Parsed> for F {
 #[diagnostic::do_not_recommend]
 impl<Text, How, F: Field<Text, How>> Field<Text, Optional<How>> for Option<F> {
     #[inline(always)]
-    fn from_group(group: Option<(Text, Span)>) -> Option<Self> {
+    fn from_group(group: Option<(Text, impl FnOnce() -> Span)>) -> Option<Self> {
         if group.is_some() { F::from_group(group).map(Some) } else { Some(None) }
     }
 }

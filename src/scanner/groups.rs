@@ -27,12 +27,18 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// ```
     #[inline]
     pub fn capture(&self, name: &str) -> Option<<T::Source as Source>::Slice<'s>> {
-        self.input.get(self.capture_span(name)?)
+        self.input.get(self.find_group(name)?)
     }
 
     /// The place of what [`capture`](Self::capture) gives, counted as [`span`](Self::span) is.
     #[inline]
     pub fn capture_span(&self, name: &str) -> Option<Span> {
+        self.note_offset();
+        self.find_group(name)
+    }
+
+    #[inline]
+    fn find_group(&self, name: &str) -> Option<Span> {
         let offered =
             self.calls.groups.as_ref().filter(|offered| offered.depth == self.calls.depth)?;
         // A callback may have replaced the source.
@@ -79,12 +85,24 @@ pub fn groups_in<'s, 'c, T: Lexer<'s>, const REGISTERS: usize>(
     Groups::find(scanner.input.source.as_ref(), scanner.in_source(matched), captures, registers)
 }
 
-/// The text and the span of one of [`groups_in`].
+/// One of [`groups_in`], for a field.
 #[inline(always)]
 pub fn group_text<'s, T: Lexer<'s>>(
     scanner: &Scanner<'s, T>,
     group: Option<Span>,
-) -> Option<(<T::Source as Source>::Slice<'s>, Span)> {
+) -> Option<(<T::Source as Source>::Slice<'s>, impl FnOnce() -> Span)> {
     let span = scanner.in_input(group?);
-    Some((scanner.input.slice(span.clone()), span))
+    let text = scanner.input.slice(span.clone());
+    Some((text, move || {
+        scanner.note_looking_back();
+        span
+    }))
+}
+
+/// The current match, for a field.
+#[inline(always)]
+pub fn whole_text<'s, T: Lexer<'s>>(
+    scanner: &Scanner<'s, T>,
+) -> Option<(<T::Source as Source>::Slice<'s>, impl FnOnce() -> Span)> {
+    group_text(scanner, Some(scanner.in_source(&scanner.cursor.span())))
 }

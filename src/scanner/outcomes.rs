@@ -18,7 +18,8 @@ pub fn run_through<'s, T: Lexer<'s>>(
     action: u32,
     push_of: impl Fn(u32) -> Option<ModeChange>,
 ) -> ControlFlow<Outcome<T, T::Error>, Span> {
-    let (automaton, input) = (Scanner::<T>::AUTOMATON, scanner.input);
+    let first_byte = |scanner: &Scanner<'s, T>| scanner.input.source.as_ref().as_ptr();
+    let (automaton, source) = (Scanner::<T>::AUTOMATON, first_byte(scanner));
     let mut token =
         scanner.cursor.open(automaton, action, push_of(action).unwrap_or(ModeChange::Stay));
     let failure = loop {
@@ -26,6 +27,7 @@ pub fn run_through<'s, T: Lexer<'s>>(
             Inside::Skip(action) if action < T::Machine::PLAIN_ACTIONS => continue,
             Inside::Skip(action) => action,
             Inside::End => break None,
+            Inside::Undecided if scanner.widen() => continue,
             Inside::Undecided => {
                 scanner.wait_for_input();
                 scanner.cursor.suspend(automaton, token);
@@ -37,12 +39,9 @@ pub fn run_through<'s, T: Lexer<'s>>(
             scanner.change_mode(push);
             continue;
         }
-        let retry = input.is_partial().then(|| scanner.place_to_retry());
+        let retry = scanner.input.is_partial().then(|| scanner.place_to_retry());
         let outcome = T::__act(action, scanner);
-        assert!(
-            scanner.input.is_same_text(&input),
-            "a callback replaced the source inside a token"
-        );
+        assert!(first_byte(scanner) == source, "a callback replaced the source inside a token");
         if retry.is_some_and(|retry| scanner.retries(retry)) {
             scanner.cursor.suspend(automaton, token);
             return Break(Outcome::Skip);
@@ -73,7 +72,7 @@ pub fn unparsed<'s, T: Lexer<'s>>(
     scanner: &mut Scanner<'s, T>,
     message: &'static &'static str,
 ) -> Outcome<T, T::Error> {
-    reported(scanner, Fault::rejected(scanner.span(), message))
+    reported(scanner, Fault::rejected(scanner.cursor.span(), message))
 }
 
 fn reported<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>, fault: Fault) -> Outcome<T, T::Error> {

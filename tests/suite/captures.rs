@@ -187,3 +187,22 @@ fn groups_are_those_of_the_regex_crate() {
     }
     assert!(compared > 2_000, "only {compared} groups were compared");
 }
+
+#[test]
+fn a_token_list_keeps_the_places_in_fields_right() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(skip " ")]
+    enum Placed {
+        #[regex("<(?<name>[a-z]+)>")]
+        Tag { name: Span },
+        #[regex("#(?<digits>[0-9]+)", |s| s.capture_span("digits"))]
+        Number(Span),
+    }
+    for token in ["<a> ", "#12 "] {
+        let mut text = token.repeat(500);
+        let mut list = lexgen::TokenList::<Placed>::new(&text);
+        text.insert(0, ' ');
+        list.edit(&text, 0..0, 1);
+        assert!(list.iter().eq(Placed::lexer(&text).spanned()));
+    }
+}

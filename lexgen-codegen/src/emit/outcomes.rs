@@ -72,10 +72,7 @@ pub(super) fn filled(
 ) -> TokenStream {
     let value = |field: &Field| {
         let (group, subject) = match field.name.as_ref().map(|name| name.unraw().to_string()) {
-            None => (
-                quote!(__lexgen::Some((__lexgen_scanner.slice(), __lexgen_scanner.span()))),
-                "this".to_owned(),
-            ),
+            None => (quote!(__lexgen::whole_text(__lexgen_scanner)), "this".to_owned()),
             Some(name) => {
                 let mut names = captures.iter().flat_map(|captures| &captures.names);
                 let index = names.position(|known| *known == name).map(number);
