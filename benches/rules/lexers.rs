@@ -81,7 +81,7 @@ pub(crate) mod pair {
 
     #[derive(logos::Logos)]
     pub(crate) enum Peer<'s> {
-        #[regex("[a-z]+=[^;]*;", |lex| lex.slice().strip_suffix(';')?.split_once('='))]
+        #[regex("[a-z]+=[^;]*;", |lex| lex.slice()[..lex.slice().len() - 1].split_once('='))]
         Pair((&'s str, &'s str)),
     }
 
