@@ -2,7 +2,7 @@
 
 use crate::{ClassMap, Words};
 
-/// The words that a step takes: its target, and the index of its first copy.
+/// The words that a step takes: its target, and its [copies](TaggedDfa::copies).
 pub const STEP_WORDS: usize = 2;
 
 /// The target of a step after which no register changes.
@@ -42,7 +42,10 @@ pub struct TaggedDfa<'t> {
     pub starts: [u32; 6],
     /// A row has a step for each class, then one for the end before each kind of neighbor.
     pub steps: Words<'t>,
-    /// Lists of [`copy_word`]s, each ended by a 0. The first list is empty.
+    /// Lists of [`copy_word`]s, each ended by a 0. A step has the index of its list, or 0 for none.
+    ///
+    /// There are no lists if the registers are few and all copies are from the position. A step then
+    /// has a bit for each register that it sets.
     pub copies: Words<'t>,
 }
 
@@ -57,7 +60,12 @@ impl TaggedDfa<'_> {
     pub fn step(&self, state: u32, column: usize, position: usize, registers: &mut [usize]) -> u32 {
         let step = state as usize + column * STEP_WORDS;
         let mut index = self.steps.get(step + 1) as usize;
-        if index != 0 {
+        if self.copies.is_empty() {
+            for (bit, register) in registers.iter_mut().enumerate() {
+                *register =
+                    core::hint::select_unpredictable(index >> bit & 1 != 0, position, *register);
+            }
+        } else if index != 0 {
             registers[0] = position;
             while let copy @ 1.. = self.copies.get(index) as usize {
                 registers[copy >> 16] = registers[copy & 0xFFFF];

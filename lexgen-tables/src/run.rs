@@ -12,3 +12,11 @@ pub type Run = [u8; 32 * RANGES];
 pub const fn range_test(first: u8, last: u8) -> [u8; 2] {
     [0x7F_u8.wrapping_sub(last), 0x7E_u8.wrapping_sub(last.wrapping_sub(first))]
 }
+
+/// The one byte that is not in `run`, if it holds all the others. The longest range comes first.
+#[inline(always)]
+pub const fn only_stop(run: &Run) -> Option<u8> {
+    let stop = 0x80_u8.wrapping_sub(run[0]);
+    let all_others = range_test(stop.wrapping_add(1), stop.wrapping_sub(1));
+    if run[16] == all_others[1] { Some(stop) } else { None }
+}

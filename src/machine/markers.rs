@@ -4,16 +4,19 @@
 //! marker, it is `not_followed_by` the rest of the marker. So it reads as far as those look-aheads do,
 //! and nothing here changes a result.
 
+use core::hint::select_unpredictable;
 use core::ops::ControlFlow::{self, Break, Continue};
 
-use lexgen_tables::Tables;
 use lexgen_tables::action::{DEFER, END, SKIP};
+use lexgen_tables::run::only_stop;
+use lexgen_tables::{Run, Tables};
 
 use super::budget::FREE_RESCAN;
 use super::conditions::{NeedsInput, is_before, step, winner_by};
-use super::runs::skip_table_run;
+use super::runs::{skip_run, skip_table_run};
 use super::steps;
 use super::text::Text;
+use super::vector::{HAS_VECTORS, first_in_ranges};
 use crate::Span;
 
 /// [`Automaton::scan`](super::Automaton::scan) by table, for a lexer with markers. A scan stops inside
@@ -49,23 +52,51 @@ fn longest_match(
     mode: usize,
     mut position: usize,
 ) -> Result<Option<(u32, usize)>, NeedsInput> {
-    let (mut state, mut best, mut trail) =
-        (tables.start(mode, text.bytes, position), None, Trail::NONE);
+    let (mut state, mut trail) = (tables.start(mode, text.bytes, position), Trail::NONE);
+    // The last state that has conditions is tested only if no sure match comes after it.
+    let (mut best, mut untested) = (None, None);
     loop {
-        let action = match tables.stop_action(state) {
-            DEFER if tables.has_candidates(state) => trail.winner(tables, text, state, position)?,
-            action => {
-                if let Some(run) = tables.run(state) {
-                    position = skip_table_run(text.bytes, position, run);
-                }
-                Some(action).filter(|&action| action != DEFER)
-            }
-        };
-        best = action.map(|action| (action, position)).or(best);
-        let Some(next) = step(tables, text, state, position)? else { break };
+        let action = tables.stop_action(state);
+        let is_conditional = action == DEFER && tables.has_candidates(state);
+        let next = step(tables, text, state, position)?;
+        if action != DEFER {
+            (best, untested) = (Some((action, position)), None);
+        } else if is_conditional && let Some((state, end)) = untested.replace((state, position)) {
+            best = trail.winner(tables, text, state, end)?.map(|action| (action, end)).or(best);
+        }
+        let Some(next) = next else { break };
         (state, position) = next;
+        if let Some(run) = tables.run(state)
+            && (tables.stop_action(state) != DEFER || !tables.has_candidates(state))
+        {
+            position = skip_to_marker(text.bytes, position, run);
+        }
+    }
+    if let Some((state, end)) = untested {
+        best = trail.winner(tables, text, state, end)?.map(|action| (action, end)).or(best);
     }
     Ok(best.filter(|&(_, end)| position - end <= FREE_RESCAN))
+}
+
+/// The end of a run. Most markers start with one byte, which is quicker to look for.
+#[inline(always)]
+fn skip_to_marker(bytes: &[u8], mut position: usize, run: &Run) -> usize {
+    let Some(stop) = only_stop(run) else { return skip_table_run(bytes, position, run) };
+    while HAS_VECTORS && let Some(block) = bytes[position..].first_chunk::<64>() {
+        steps::count(block.len());
+        // The compiler makes a few vector instructions of this, with one branch for all.
+        if block.iter().fold(false, |found, &byte| found | (byte == stop)) {
+            // Where in the block it lies is anyone's guess, so this takes no branch.
+            let parts = block.as_chunks().0.iter().rev();
+            return position
+                + parts.fold(0, |later, part| {
+                    let own = first_in_ranges(part, [(stop, stop)], true).unwrap_or(16);
+                    own + select_unpredictable(own == 16, later, 0)
+                });
+        }
+        position += block.len();
+    }
+    skip_run(bytes, position, [(stop, stop)], true)
 }
 
 /// The last negative look-ahead of a scan: a place on its path, and whether it matched.

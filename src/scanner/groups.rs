@@ -25,19 +25,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// assert!(Token::lexer("#ff;").eq([Ok(Token::Colour(255))]));
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn capture(&self, name: &str) -> Option<<T::Source as Source>::Slice<'s>> {
         self.input.get(self.find_group(name)?)
     }
 
     /// The place of what [`capture`](Self::capture) gives, counted as [`span`](Self::span) is.
-    #[inline]
+    #[inline(always)]
     pub fn capture_span(&self, name: &str) -> Option<Span> {
         self.note_offset();
         self.find_group(name)
     }
 
-    #[inline]
+    #[inline(always)]
     fn find_group(&self, name: &str) -> Option<Span> {
         let offered =
             self.calls.groups.as_ref().filter(|offered| offered.depth == self.calls.depth)?;

@@ -42,11 +42,17 @@ pub(super) fn call(
     callback: &Callback,
     make: Option<&TokenStream>,
     constructor: Option<&TokenStream>,
+    has_groups: bool,
 ) -> TokenStream {
     let (span, mut callable) = (placed_at(&callback.tokens), callable(callback));
-    if is_vague(callback) {
+    // Inlined, a closure's question for a group folds into the answer.
+    if has_groups && is_closure(callback) {
+        callable = quote_spanned!(span=> #[inline(always)] #callable);
+    }
+    if is_closure(callback) && is_vague(callback) {
         let constructor = constructor.cloned().unwrap_or_else(|| quote!(|()| ()));
         callable = quote_spanned! {span=>
+            #[inline(always)]
             |__lexgen_scanner| {
                 #[allow(unused_imports)]
                 use __lexgen::KeepsType as _;
@@ -66,11 +72,15 @@ pub(super) fn call(
     }
 }
 
-/// Whether it is a closure whose result may need the help of `Returned`.
+fn is_closure(callback: &Callback) -> bool {
+    let first = callback.tokens.clone().into_iter().next().map(|token| token.to_string());
+    matches!(first.as_deref(), Some("|" | "move"))
+}
+
+/// Whether a closure's result may need the help of `Returned`.
 fn is_vague(callback: &Callback) -> bool {
     let mut pending = Vec::from_iter(callback.tokens.clone());
-    let is_closure = pending.iter().take(2).any(|token| token.to_string() == "|");
-    while is_closure && let Some(token) = pending.pop() {
+    while let Some(token) = pending.pop() {
         match token {
             TokenTree::Group(group) => pending.extend(group.stream()),
             word if VAGUE.contains(&word.to_string().as_str()) => return true,

@@ -84,6 +84,7 @@ pub(super) fn offered(rule: usize, captures: &CaptureTables, call: &TokenStream)
         __lexgen::offer_groups(
             __lexgen_scanner,
             __lexgen_matched,
+            #[inline(always)]
             |__lexgen_bytes, __lexgen_span, __lexgen_name| {
                 let __lexgen_index = match __lexgen_name {
                     #(#names => #indices,)*
@@ -91,6 +92,7 @@ pub(super) fn offered(rule: usize, captures: &CaptureTables, call: &TokenStream)
                 };
                 __lexgen::Groups::find(__lexgen_bytes, __lexgen_span, #arguments).get(__lexgen_index)
             },
+            #[inline(always)]
             |__lexgen_scanner| #call,
         )
     }

@@ -56,7 +56,7 @@ pub(super) fn outcome(spec: &Spec, tables: &Tables, action: u32, index: usize) -
             });
             let constructor =
                 make.as_ref().filter(|_| variant.is_some_and(|variant| variant.field.is_some()));
-            let call = callbacks::call(callback, make.as_ref(), constructor);
+            let call = callbacks::call(callback, make.as_ref(), constructor, captures.is_some());
             captures.map_or(call.clone(), |captures| captures::offered(index, captures, &call))
         }
     };

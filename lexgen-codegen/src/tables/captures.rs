@@ -9,6 +9,9 @@ use lexgen_tables::captures::{Boundary, Captures, DONE, STEP_WORDS, TaggedDfa, c
 use super::class_map::ClassMap;
 use super::words::words;
 
+/// Setting registers by bits takes no branch, but an instruction or two for each at every step.
+const MOST_REGISTERS_AS_BITS: usize = 6;
+
 /// The fields of [`lexgen_tables::Captures`], and the names of the groups.
 pub struct CaptureTables {
     /// In the order in which the groups first open.
@@ -59,13 +62,19 @@ impl Dfa {
         let offset = |row: usize| (row * dfa.rows[0].len() * STEP_WORDS) as u32;
         let (mut copies, mut known) = (vec![0], HashMap::from([(&[][..], 0)]));
         let mut steps = Vec::new();
+        let mut all = dfa.rows.iter().flatten().flat_map(|step| &step.copies);
+        let as_bits =
+            dfa.registers <= MOST_REGISTERS_AS_BITS && all.all(|&[_, source]| source == 0);
         for Step { copies: own, target } in dfa.rows.iter().flatten() {
-            let first_copy = *known.entry(own).or_insert_with(|| {
+            let word = *known.entry(own).or_insert_with(|| {
+                if as_bits {
+                    return own.iter().map(|[target, _]| 1 << target).sum();
+                }
                 copies.extend(own.iter().map(|&[target, source]| copy_word(target, source)));
                 copies.push(0);
                 (copies.len() - own.len() - 1) as u32
             });
-            steps.extend([target.map_or(DONE, offset), first_copy]);
+            steps.extend([target.map_or(DONE, offset), word]);
         }
         let classes = dfa.alphabet.classes().iter().filter(|_| dfa.is_anchored);
         Self {
@@ -75,7 +84,7 @@ impl Dfa {
                 .collect(),
             starts: dfa.starts.map(offset),
             steps: words(steps),
-            copies: words(copies),
+            copies: if as_bits { Vec::new() } else { words(copies) },
         }
     }
 }

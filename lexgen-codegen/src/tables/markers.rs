@@ -1,9 +1,9 @@
-//! The states that the runtime's loop for markers must see: those where a rule with `until` may be in
-//! the middle of its marker, and those that lead there.
+//! The states that the runtime's loop for markers must see: those that stay over the text of a rule
+//! with `until`. Direct code would read that text, stop in the marker, and leave it all to the search.
 
 use super::graph::{Candidate, Graph};
 
-/// For each node, whether it leads to a candidate that waits for a marker.
+/// For each node, whether it has a loop and leads to a candidate that waits for a marker.
 pub(super) fn marker_nodes(graph: &Graph, candidates: &[Candidate]) -> Vec<bool> {
     let mut leads_there = vec![false; graph.nodes.len()];
     if !candidates.iter().any(|candidate| candidate.is_in_marker) {
@@ -20,5 +20,6 @@ pub(super) fn marker_nodes(graph: &Graph, candidates: &[Candidate]) -> Vec<bool>
         leads_there[node] = true;
         pending.append(&mut sources[node]);
     }
-    leads_there
+    let loops = |node: usize| graph.nodes[node].moves.iter().any(|step| step.1 as usize == node);
+    (0..graph.nodes.len()).map(|node| leads_there[node] && loops(node)).collect()
 }

@@ -114,6 +114,7 @@ impl Tables {
             let has_no_errors = has_fallback || rules.any(|rule| rule.kind == RuleKind::Otherwise);
             is_wanted.then(|| ChunkTable::new(&graph, mode, has_no_errors)).flatten()
         }));
+        let has_markers = candidates.iter().any(|candidate| candidate.is_in_marker);
         let marker_nodes = markers::marker_nodes(&graph, &candidates);
         let direct = strategy::direct_nodes(backend, &graph, &chunks, &marker_nodes);
         let mode_nodes = graph.parts[spec.modes.len() - 1].nodes.end;
@@ -141,7 +142,7 @@ impl Tables {
             runs: if rows.format == RowFormat::Sparse { Vec::new() } else { runs.runs },
             rows,
             has_fallback,
-            has_markers: marker_nodes.contains(&true),
+            has_markers,
             captures: Vec::new(),
             chunks,
             direct,
