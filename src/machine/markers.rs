@@ -57,7 +57,7 @@ fn longest_match(
     let (mut best, mut untested) = (None, None);
     loop {
         let action = tables.stop_action(state);
-        let is_conditional = action == DEFER && tables.has_candidates(state);
+        let is_conditional = action == DEFER && tables.may_accept(state);
         let next = step(tables, text, state, position)?;
         if action != DEFER {
             (best, untested) = (Some((action, position)), None);
@@ -67,7 +67,7 @@ fn longest_match(
         let Some(next) = next else { break };
         (state, position) = next;
         if let Some(run) = tables.run(state)
-            && (tables.stop_action(state) != DEFER || !tables.has_candidates(state))
+            && (tables.stop_action(state) != DEFER || !tables.may_accept(state))
         {
             position = skip_to_marker(text.bytes, position, run);
         }

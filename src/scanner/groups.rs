@@ -59,6 +59,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 }
 
+/// [`Scanner::span`] for generated code, which tells no token list that an offset was seen.
+#[inline(always)]
+pub fn matched<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> Span {
+    scanner.cursor.span()
+}
+
 /// Runs `call`, whose callback can ask for the groups that `find` finds in `matched`.
 #[inline(always)]
 pub fn offer_groups<'s, T: Lexer<'s>, R>(

@@ -26,7 +26,7 @@ mod watch;
 
 pub use cursor::Cursor;
 pub use fault::Fault;
-pub use groups::{group_text, groups_in, offer_groups, whole_text};
+pub use groups::{group_text, groups_in, matched, offer_groups, whole_text};
 #[cfg(feature = "alloc")]
 pub(crate) use input::{Input, Sequel};
 #[cfg(feature = "alloc")]

@@ -28,7 +28,7 @@ pub(super) fn outcome(spec: &Spec, tables: &Tables, action: u32, index: usize) -
         }
         _ => captures
             .iter()
-            .map(|_| quote!(let __lexgen_matched = __lexgen_scanner.span();))
+            .map(|_| quote!(let __lexgen_matched = __lexgen::matched(__lexgen_scanner);))
             .collect(),
     };
     if let Some(variant) = variant.filter(|_| has_named_fields || rule.callback.is_none()) {
