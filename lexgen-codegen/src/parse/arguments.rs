@@ -5,9 +5,8 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
-use syn::{Attribute, Lit, Meta, Token};
+use syn::{Attribute, Meta, Token};
 
-use crate::spec::Literal;
 use crate::text::{closest, listed};
 use crate::{Diagnostic, Diagnostics, Lint};
 
@@ -123,17 +122,7 @@ pub(super) fn value<T: Parse>(name: &Ident, input: ParseStream<'_>) -> Parsed<T>
     Ok(input.parse()?)
 }
 
-/// Reads `= "literal"` after `name`.
-pub(super) fn literal_value(
-    name: &Ident,
-    input: ParseStream<'_>,
-    origin: Option<&String>,
-) -> Parsed<Literal> {
-    equals(name, input)?;
-    literal(input, origin)
-}
-
-fn equals(name: &Ident, input: ParseStream<'_>) -> Parsed<()> {
+pub(super) fn equals(name: &Ident, input: ParseStream<'_>) -> Parsed<()> {
     if input.parse::<Option<Token![=]>>()?.is_none() || input.is_empty() {
         return Err(Diagnostic::error(name.span(), format!("expected `{name} = ...`")).into());
     }
@@ -188,39 +177,4 @@ pub(super) fn lints(name: &Ident, input: ParseStream<'_>, known: &[Lint]) -> Par
             .ok_or_else(|| unknown("warning", name, &names))
     };
     Arguments::after(name, input)?.names()?.iter().map(find).collect()
-}
-
-pub(super) fn literal(input: ParseStream<'_>, origin: Option<&String>) -> Parsed<Literal> {
-    refuse_constant(input)?;
-    let span = input.span();
-    let (value, is_bytes, suffixed) = match input.parse() {
-        Ok(Lit::Str(text)) => (text.value().into_bytes(), false, !text.suffix().is_empty()),
-        Ok(Lit::ByteStr(bytes)) => (bytes.value(), true, !bytes.suffix().is_empty()),
-        _ => return Err(Diagnostic::error(span, "expected a string literal").into()),
-    };
-    if suffixed {
-        return Err(Diagnostic::error(span, "a string literal takes no suffix").into());
-    }
-    Ok(Literal { value, is_bytes, span, origin: origin.cloned() })
-}
-
-/// Explains why a constant or a macro cannot stand where a literal must.
-pub(super) fn refuse_constant(input: ParseStream<'_>) -> Parsed<()> {
-    let ahead = input.fork();
-    let Ok(path) = ahead.call(syn::Path::parse_mod_style) else { return Ok(()) };
-    let name = &path.segments[path.segments.len() - 1].ident;
-    let (what, example) = match ahead.peek(Token![!]) {
-        true => (format!("macro `{name}!`"), "name".to_owned()),
-        false if ahead.is_empty() || ahead.peek(Token![,]) => {
-            (format!("constant `{name}`"), name.to_string())
-        }
-        false => return Ok(()),
-    };
-    let message =
-        format!("expected a string literal: a lexer is generated before the {what} has a value");
-    let help = format!(
-        "write the text here, or define `#[lexer(subpattern {example} = \"...\")]` and use it as \
-         `\"(?&{example})\"`; enums can share subpatterns by `#[lexer(include = \"file\")]`"
-    );
-    Err(Diagnostic::error(name.span(), message).with_help(help).into())
 }

@@ -8,6 +8,7 @@ mod fields;
 mod generics;
 mod include;
 mod kinds;
+mod literals;
 mod options;
 mod rewrite;
 mod rule;

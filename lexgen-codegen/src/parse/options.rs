@@ -9,8 +9,9 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Lifetime, LitBool, LitStr, Token};
 
-use super::arguments::{self, Arguments, Mistake, Parsed, literal_value, set_once, value};
+use super::arguments::{self, Arguments, Mistake, Parsed, set_once, value};
 use super::include::Package;
+use super::literals::{literal_value, refuse_constant};
 use crate::spec::{Backend, Callback, IncludedFile, Literal, RuleKind, Subpattern};
 use crate::{Diagnostic, Diagnostics, Lint};
 
@@ -97,7 +98,7 @@ impl Options {
                 self.add_rule(RuleKind::Skip, Arguments::after(name, input)?, origin)
             }
             "skip" => {
-                arguments::refuse_constant(input)?;
+                refuse_constant(input)?;
                 let usage = |_| {
                     Diagnostic::error(
                         name.span(),

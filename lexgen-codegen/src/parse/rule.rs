@@ -5,7 +5,8 @@ use syn::Token;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 
-use super::arguments::{self, Arguments, Parsed, literal_value, set_once, value};
+use super::arguments::{self, Arguments, Parsed, set_once, value};
+use super::literals::{literal, literal_value};
 use super::rewrite::mentions;
 use crate::spec::{Callback, Literal, ModeChange, Rule, RuleKind};
 use crate::text::closest;
@@ -58,7 +59,7 @@ pub(super) fn parse(
                     return Err(arguments::unknown("argument", name, OTHERWISE_NAMES));
                 }
             },
-            0 => (reader.rule.pattern, has_pattern) = (arguments::literal(input, origin)?, true),
+            0 => (reader.rule.pattern, has_pattern) = (literal(input, origin)?, true),
             _ if is_named(input, position) => reader.read_named(&arguments::name(input)?, input)?,
             1 => reader.rule.callback = Some(input.parse()?),
             _ => {

@@ -1,0 +1,46 @@
+//! The text of a token or a pattern.
+
+use std::ops::Range;
+
+use proc_macro2::Span;
+
+use crate::Place;
+use crate::text::one_line;
+
+/// A string or byte-string literal.
+#[derive(Clone, Debug)]
+pub struct Literal {
+    /// Its value.
+    pub value: Vec<u8>,
+    /// Whether it is a byte string.
+    pub is_bytes: bool,
+    /// Its place.
+    pub span: Span,
+    /// See [`Place::origin`].
+    pub(crate) origin: Option<String>,
+}
+
+impl From<&Literal> for Place {
+    fn from(literal: &Literal) -> Self {
+        Self { span: literal.span, within: None, origin: literal.origin.clone() }
+    }
+}
+
+impl Literal {
+    pub(crate) fn empty(span: Span) -> Self {
+        Self { value: Vec::new(), is_bytes: false, span, origin: None }
+    }
+
+    /// The place of these bytes of its value.
+    pub(crate) fn place_of(&self, bytes: Range<usize>) -> Place {
+        Place { within: Some((self.value.clone(), bytes)), ..self.into() }
+    }
+
+    /// The value on one line, for a message or a comment.
+    pub fn preview(&self) -> String {
+        match str::from_utf8(&self.value) {
+            Ok(text) => one_line(text),
+            Err(_) => one_line(&self.value.escape_ascii().to_string()),
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! A lexer as its author wrote it, with names resolved and spans kept.
+
+mod literal;
+mod rule;
+mod variant;
+
+use std::path::PathBuf;
+
+use automata_engine::{Case, Encoding};
+use proc_macro2::{Ident, Span, TokenStream};
+use syn::ext::IdentExt;
+
+pub use literal::Literal;
+pub use rule::{Callback, ModeChange, Rule, RuleKind};
+pub use variant::Variant;
+pub(crate) use variant::{Field, Kind, Kinds};
+
+use crate::Lint;
+
+/// The specification of one lexer. Whatever had a mistake in it is left out.
+pub struct Spec {
+    /// The enum's name.
+    pub name: Ident,
+    /// The variants that have an attribute of ours.
+    pub variants: Vec<Variant>,
+    /// Skips and `otherwise`s, then the variants' rules, in the order written.
+    pub rules: Vec<Rule>,
+    /// The subpatterns.
+    pub subpatterns: Vec<Subpattern>,
+    /// `Main`, then the declared modes.
+    pub modes: Vec<Ident>,
+    /// The `#[fallback]` variant.
+    pub fallback: Option<usize>,
+    /// The `#[eof]` variant.
+    pub eof: Option<usize>,
+    /// Characters, or bytes with `utf8 = false`.
+    pub encoding: Encoding,
+    /// How the scanner is coded.
+    pub backend: Backend,
+    /// The most states that a DFA may have.
+    pub state_limit: usize,
+    /// The files that it includes.
+    pub includes: Vec<IncludedFile>,
+    /// Subpatterns whose definition is not even a literal. Their uses are not reported as well.
+    pub(crate) broken_subpatterns: Vec<Ident>,
+    pub(crate) kinds: Option<Kinds>,
+    pub(crate) case: Case,
+    pub(crate) allowed: Vec<Lint>,
+    /// Whether a rule such as `a*` means its other matches, as before logos 0.16, or is a mistake.
+    pub(crate) drops_empty_matches: bool,
+    pub(crate) types: Types,
+}
+
+// lexgen-build exports this, so it must stay compatible.
+/// How the scanner is coded. All give the same results.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Backend {
+    /// Chosen by the size and shape of the automaton.
+    #[default]
+    Auto,
+    /// A loop over compact tables.
+    Table,
+    /// Direct code.
+    Match,
+}
+
+/// The Rust side of a lexer.
+pub(crate) struct Types {
+    pub(crate) visibility: TokenStream,
+    pub(crate) runtime: TokenStream,
+    pub(crate) extras: Option<TokenStream>,
+    pub(crate) error: Option<TokenStream>,
+    pub(crate) error_callback: Option<Callback>,
+    pub(crate) declares_modes: bool,
+    pub(crate) header: ImplHeader,
+}
+
+/// The pieces of `impl<params> Lexer<'source> for self_type where predicates`.
+pub(crate) struct ImplHeader {
+    pub(crate) source: syn::Lifetime,
+    pub(crate) params: TokenStream,
+    pub(crate) self_type: TokenStream,
+    pub(crate) predicates: TokenStream,
+    /// `self_type` over a `'static` source, if the lexer can scan a stream.
+    pub(crate) static_type: Option<TokenStream>,
+}
+
+/// A file that `include` has read.
+pub struct IncludedFile {
+    /// Its path as written.
+    pub name: String,
+    /// Its absolute path.
+    pub path: PathBuf,
+    /// Its text.
+    pub text: String,
+    /// Any span in its tokens.
+    pub anchor: Option<Span>,
+}
+
+/// `subpattern name = "..."`.
+pub struct Subpattern {
+    /// Its name.
+    pub name: Ident,
+    /// Its definition.
+    pub pattern: Literal,
+}
+
+impl Spec {
+    /// The name of a rule's variant, `skip` or `otherwise`.
+    pub fn rule_name(&self, rule: &Rule) -> String {
+        match rule.variant {
+            Some(variant) => self.variant_name(variant),
+            None if rule.kind == RuleKind::Otherwise => "otherwise".to_owned(),
+            None => "skip".to_owned(),
+        }
+    }
+
+    /// The fields that a rule fills from its groups.
+    pub(crate) fn named_fields(&self, rule: &Rule) -> &[Field] {
+        let variant = rule.variant.map(|variant| &self.variants[variant]);
+        variant.filter(|variant| variant.field.is_none()).map_or(&[], |variant| &variant.converted)
+    }
+
+    /// Whether a field or a callback may ask for a rule's groups.
+    pub(crate) fn may_read_groups(&self, rule: &Rule) -> bool {
+        rule.callback.is_some() || !self.named_fields(rule).is_empty()
+    }
+
+    /// Whether a rule may reject its match since a field's type does not take it.
+    pub fn may_fail_to_parse(&self, rule: &Rule) -> bool {
+        let mut fields = rule.variant.iter().flat_map(|&variant| &self.variants[variant].converted);
+        let is_sure = |name: &str| name.starts_with('&') || name == "Span" || name == "String";
+        self.converts_fields(rule) && !fields.all(|field| is_sure(&field.type_name))
+    }
+
+    /// Whether a rule fills fields by itself, other than with the bare text.
+    pub(crate) fn converts_fields(&self, rule: &Rule) -> bool {
+        let converts =
+            rule.variant.is_some_and(|variant| !self.variants[variant].converted.is_empty());
+        (converts && rule.callback.is_none()) || !self.named_fields(rule).is_empty()
+    }
+
+    /// The name of the variant with this index, without `r#`.
+    pub fn variant_name(&self, variant: usize) -> String {
+        self.variants[variant].name.unraw().to_string()
+    }
+
+    /// A rule's name and look-ahead, as the `accepts` column of a table shows it.
+    pub fn rule_label(&self, rule: &Rule) -> String {
+        let condition = |words, pattern: &Option<Literal>| {
+            pattern
+                .as_ref()
+                .map(|pattern| format!(" {words} `{}`", pattern.preview()))
+                .unwrap_or_default()
+        };
+        self.rule_name(rule)
+            + &condition("followed by", &rule.followed_by)
+            + &condition("not followed by", &rule.not_followed_by)
+            + &condition("until", &rule.until)
+    }
+
+    /// A rule's name and pattern, as a message mentions it.
+    pub fn describe_rule(&self, rule: &Rule) -> String {
+        match rule.kind {
+            RuleKind::Otherwise => "`otherwise`".to_owned(),
+            RuleKind::Skip => format!("skip `{}`", rule.pattern.preview()),
+            _ => format!("{} (`{}`)", self.rule_name(rule), rule.pattern.preview()),
+        }
+    }
+}
