@@ -112,7 +112,7 @@ impl Script {
                         self.run(&mut other, count, tape, floor);
                         clone = other.morph();
                     }
-                    if tape() % 3 > 0 {
+                    if tape() % 3 < 2 {
                         *scanner = clone;
                     }
                 }

@@ -1,5 +1,7 @@
 //! Lexers whose callbacks depend on all that a callback can.
 
+use std::cell::Cell;
+
 use lexgen::{Error, Lexer, Scanner, Span};
 
 use super::Typist;
@@ -88,9 +90,15 @@ enum Digits {
 }
 
 fn far_ahead<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>) -> bool {
+    // Inside itself, it would take exponential time.
+    thread_local!(static IS_RUNNING: Cell<bool> = const { Cell::new(false) });
+    if IS_RUNNING.replace(true) {
+        return false;
+    }
     let checkpoint = scanner.checkpoint();
     let is_error = scanner.nth(40).is_some_and(|item| item.is_err());
     scanner.rewind(&checkpoint);
+    IS_RUNNING.set(false);
     is_error
 }
 
