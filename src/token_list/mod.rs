@@ -38,7 +38,7 @@ use tree::Tree;
 /// |---|---|
 /// | `slice`, `bump`, `bump_through`, `peek`, `next` | near what it read |
 /// | `remainder` | anywhere after it |
-/// | `before`, `span`, `peek_span`, `error`, `seek`, `clone` or `morph` | anywhere before it |
+/// | `before`, `span`, `peek_span`, `capture_span`, `error`, `seek`, `clone` or `morph` | anywhere before it |
 /// | `source` | anywhere |
 ///
 /// # Panics

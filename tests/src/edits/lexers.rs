@@ -67,6 +67,32 @@ macro_rules! lexer {
 lexer!(Plain, backend = "auto");
 lexer!(Custom, backend = "match", error(Place, |s| Place(s.error().map(|error| error.span()))));
 
+/// Tokens that end at a marker or a pop, modes that end by themselves, and groups.
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(modes(Nested, Digits), skip "[ \n]", otherwise(mode = Digits, pop))]
+#[lexer(skip(r"\(", mode = Nested, push = Nested), skip(r"\)", mode = Nested, pop))]
+#[lexer(skip(r"[^()\]]", mode = Nested))]
+enum Marked {
+    #[regex("[a-zé]+")]
+    Word,
+    #[token("(", through = Nested)]
+    Group,
+    #[regex(r"(?s)/\*.*", until = r"\*/|\[")]
+    Text,
+    #[token(".", push = Digits)]
+    Dot,
+    #[regex("[0-9]+", mode = Digits)]
+    Fraction(u8),
+    #[regex(r"(?<whole>[0-9]+)(\.(?<part>5))?")]
+    Number { whole: u8, part: Option<u8> },
+    #[regex("[@$%](?<name>[a-z]*)")]
+    Placed { name: Span },
+    #[regex("[<>=](?<name>[a-z]*)", |s| s.capture_span("name"))]
+    Found(Span),
+    #[eof]
+    End,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 struct Place(Option<Span>);
 
@@ -124,5 +150,6 @@ pub fn check_callbacks(words: &[u8], edits: &[u8], seed: u64) {
     let text = String::from_iter(words.iter().map(piece)).into_bytes();
     let phrases = Vec::from_iter(edits.iter().map(|byte| piece(byte).as_bytes().to_vec()));
     Typist { text: text.clone(), phrases: &phrases, seed }.check::<Plain>();
+    Typist { text: text.clone(), phrases: &phrases, seed }.check::<Marked>();
     Typist { text, phrases: &phrases, seed }.check::<Custom>();
 }
