@@ -53,3 +53,22 @@ fn an_attribute_on_a_variant() {
     }
     assert_eq!(Kind::from(&Named::lexer("ab").next().unwrap().unwrap()).to_string(), "a word");
 }
+
+#[test]
+fn captures_nested_tokens_and_shared_files() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(include = "tests/logos/common.lex", modes(Nested))]
+    #[logos(skip(r"\(", mode = Nested, push = Nested), skip(r"\)", mode = Nested, pop))]
+    #[logos(skip("[^()]+", mode = Nested))]
+    enum Shape<'s> {
+        #[regex("(?<width>(?&digits))x(?<height>(?&digits))")]
+        Size { width: u8, height: u8 },
+        #[token("(", through = Nested)]
+        Comment(&'s str),
+        #[regex("#.*", until = "--")]
+        Note(&'s str),
+    }
+    let size = Shape::Size { width: 2, height: 3 };
+    let items = [Ok(size), Err(()), Ok(Shape::Comment("(a(b))")), Ok(Shape::Note("#-c")), Err(())];
+    assert!(Shape::lexer("2x3 2x300 (a(b)) #-c--").take(5).eq(items));
+}

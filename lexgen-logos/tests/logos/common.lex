@@ -1,0 +1,2 @@
+subpattern digits = "[0-9]+",
+skip " "
