@@ -55,6 +55,7 @@ mod machine;
 mod modes;
 mod position;
 mod scanner;
+mod shared;
 mod source;
 #[cfg(feature = "alloc")]
 mod stream;

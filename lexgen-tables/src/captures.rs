@@ -51,7 +51,7 @@ pub struct TaggedDfa<'t> {
 
 /// A copy from the register `source` to `target`, which is not 0.
 pub const fn copy_word(target: usize, source: usize) -> u32 {
-    (target << 16 | source) as u32
+    (target as u32) << 16 | source as u32
 }
 
 impl TaggedDfa<'_> {

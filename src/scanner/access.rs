@@ -1,7 +1,6 @@
 //! Making a scanner, and asking where it is.
 
 use core::fmt;
-use core::sync::atomic::AtomicBool;
 
 use super::cursor::Cursor;
 use super::input::{Input, Sequel};
@@ -10,6 +9,7 @@ use super::state::{Calls, Lookahead};
 use super::{Lexer, Scanner};
 use crate::machine::Machine;
 use crate::modes::Stack;
+use crate::shared::AtomicBool;
 use crate::{Source, Span};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {

@@ -1,11 +1,10 @@
 //! Running callbacks: how deep they nest, and what happens when one runs out of input.
 
-use core::sync::atomic::Ordering::Relaxed;
-
 use super::fault::Fault;
 use super::place::Place;
 use super::{Lexer, Outcome, Scanner};
 use crate::machine::Machine;
+use crate::shared::Relaxed;
 use crate::{Error, ErrorKind};
 
 /// How many callbacks may run inside each other, by way of `next` or `peek`.

@@ -1,9 +1,8 @@
 //! The text that a scanner reads, and how it sits in the whole input.
 
-use core::sync::atomic::AtomicBool;
-
 use super::watch::Watch;
 use crate::machine::text::{Text, Window};
+use crate::shared::AtomicBool;
 use crate::{Source, Span};
 
 /// What comes after the text in memory.

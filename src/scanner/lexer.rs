@@ -1,7 +1,6 @@
 //! The traits that the derive implements, and the scanner's fields. Each is defined by the other.
 
 use core::fmt::Debug;
-use core::sync::atomic::AtomicBool;
 
 use super::cursor::Cursor;
 use super::fault::Fault;
@@ -12,6 +11,7 @@ use crate::dfa::Dfa;
 use crate::dfa::description::ModeDescription;
 use crate::machine::{Compiled, Machine};
 use crate::modes::Stack;
+use crate::shared::AtomicBool;
 use crate::{ErrorKind, Mode, Source, Span};
 
 /// A token type with a scanner. Derive it; the hidden items are not for writing by hand.

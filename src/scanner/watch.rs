@@ -5,12 +5,10 @@
 //! for any text after the window. Where it would wait for input, it widens the window instead.
 //! Callbacks see the whole text, and the watch notes when they do.
 
-use core::sync::atomic::Ordering::Relaxed;
-use core::sync::atomic::{AtomicBool, AtomicUsize};
-
 use super::input::Sequel;
 use super::{Lexer, Scanner};
 use crate::Source;
+use crate::shared::{AtomicBool, AtomicUsize, Relaxed};
 
 /// The least that a window grows by when a match runs into its end.
 const LEAST_GROWTH: usize = 128;

@@ -2,13 +2,13 @@
 
 use alloc::collections::VecDeque;
 use core::fmt;
-use core::sync::atomic::AtomicBool;
 
 use super::error::StreamError;
 use super::inbox::{Inbox, Next};
 use crate::machine::{Compiled, Machine};
 use crate::modes::ModeChange;
 use crate::scanner::{AnyToken, Cursor, CursorOf, Place};
+use crate::shared::AtomicBool;
 use crate::{Lexer, Mode, Modes, Source, Span};
 
 /// An item of a stream, with its span counted from the start of the stream.

@@ -41,11 +41,11 @@ pub(crate) struct Args {
     format: Format,
     /// The shape of markdown [default: grid, or list if that is too wide for the terminal]
     #[arg(long)]
-    layout: Option<Layout>,
+    layout: Option<GridOrList>,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Layout {
+enum GridOrList {
     /// A column for each class of characters
     Grid,
     /// Each state with the moves that it has
@@ -71,7 +71,7 @@ pub(super) fn run(args: &Args) -> Result<Answer, Stop> {
     let (width, needed) =
         (terminal.unwrap_or(USUAL_WIDTH), text.lines().next().unwrap_or_default().chars().count());
     let is_wide = args.layout.is_none() && args.format == Format::Markdown && needed > width;
-    let as_list = args.layout == Some(Layout::List) || (is_wide && terminal.is_some());
+    let as_list = args.layout == Some(GridOrList::List) || (is_wide && terminal.is_some());
     output::print(if as_list { listing(&lexer, mode, args.stage, &table, width) } else { text })?;
 
     let counts = Stage::ALL.iter().map(|&s| format!("{} {}", s.name(), lexer.state_count(mode, s)));
