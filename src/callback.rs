@@ -6,10 +6,38 @@ use crate::scanner::{Fault, Outcome};
 use crate::{Error, ErrorKind, Lexer, Scanner, Span};
 
 /// Returned by a callback to drop the match.
+///
+/// ```
+/// use lexgen::{Lexer, Skip};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(extras = usize)]
+/// enum Token {
+///     #[token("\n", |s| { s.extras += 1; Skip })]
+///     Newline,
+/// }
+///
+/// let mut scanner = Token::lexer("\n\n");
+/// assert_eq!((scanner.next(), scanner.extras), (None, 2));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Skip;
 
 /// Returned by a callback that may drop the match.
+///
+/// ```
+/// use lexgen::{Filter, Lexer};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// enum Token {
+///     #[regex(r"\n+", |s| if s.slice().len() > 1 { Filter::Emit(()) } else { Filter::Skip })]
+///     BlankLines,
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// assert!(Token::lexer("\nto\n\n").eq([Ok(Token::Word), Ok(Token::BlankLines)]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Filter<T> {
     /// Yield a token with this value.
@@ -19,6 +47,25 @@ pub enum Filter<T> {
 }
 
 /// Returned by a callback that may drop the match, or fail.
+///
+/// `E` must convert `Into` the lexer's error type.
+///
+/// ```
+/// use lexgen::{FilterResult, Lexer};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token {
+///     #[regex("[0-9]+", |s| match s.slice().parse::<u8>() {
+///         Ok(0) => FilterResult::Skip,
+///         Ok(byte) => FilterResult::Emit(byte),
+///         Err(error) => FilterResult::Error(error),
+///     })]
+///     NonZero(u8),
+/// }
+///
+/// assert!(Token::lexer("0 7 256").map(Result::ok).eq([Some(Token::NonZero(7)), None]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum FilterResult<T, E> {
     /// Yield a token with this value.
@@ -30,6 +77,17 @@ pub enum FilterResult<T, E> {
 }
 
 /// A callback that drops the match.
+///
+/// ```
+/// # use lexgen::Lexer;
+/// #[derive(Lexer, Debug, PartialEq)]
+/// enum Token {
+///     #[regex("#.*", lexgen::skip)]
+///     Comment,
+/// }
+///
+/// assert_eq!(Token::lexer("# nothing").next(), None);
+/// ```
 pub fn skip<'s, T: Lexer<'s>>(_: &mut Scanner<'s, T>) -> Skip {
     Skip
 }

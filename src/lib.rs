@@ -33,6 +33,7 @@
 //! | `forbid_unsafe` | off | portable code in place of the one module that uses `unsafe` |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![deny(unsafe_code)]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
 

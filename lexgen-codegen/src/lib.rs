@@ -6,6 +6,7 @@
 //! This crate serves those front ends only, and changes in step with them. Depend on `lexgen-rs` or
 //! `lexgen-build` instead.
 
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 mod analysis;

@@ -43,6 +43,19 @@ pub struct Error {
 }
 
 /// What went wrong.
+///
+/// ```
+/// use lexgen::{ErrorKind, Lexer};
+///
+/// #[derive(Lexer, Debug)]
+/// enum Token {
+///     #[regex("[0-9]+", |s| s.slice().parse())]
+///     Byte(u8),
+/// }
+///
+/// let kinds = Token::lexer("256?").map(|item| item.unwrap_err().kind());
+/// assert!(kinds.eq([ErrorKind::Rejected, ErrorKind::Unmatched]));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -110,6 +123,21 @@ impl Hash for Detail {
 
 impl Error {
     /// An error of kind [`Rejected`](ErrorKind::Rejected) with this message.
+    ///
+    /// Its span is `0..0` until a callback returns it, and then that of the match.
+    ///
+    /// ```
+    /// use lexgen::{Error, Lexer};
+    ///
+    /// #[derive(Lexer, Debug)]
+    /// enum Token {
+    ///     #[token("\t", |_| Err::<(), _>(Error::custom("use spaces")))]
+    ///     Tab,
+    /// }
+    ///
+    /// let error = Token::lexer("\t").next().unwrap().unwrap_err();
+    /// assert_eq!((error.to_string().as_str(), error.span()), ("use spaces", 0..1));
+    /// ```
     pub fn custom(message: &'static str) -> Self {
         Self::new(0..0, ErrorKind::Rejected, Detail::Text(message))
     }

@@ -31,6 +31,18 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// The place of what [`capture`](Self::capture) gives, counted as [`span`](Self::span) is.
+    ///
+    /// ```
+    /// # use lexgen::Lexer;
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(skip " ")]
+    /// enum Token {
+    ///     #[regex("[0-9]+(?<unit>[a-z]+)?", |s| Some(s.capture_span("unit")))]
+    ///     Number(Option<lexgen::Span>),
+    /// }
+    ///
+    /// assert!(Token::lexer("1 2px").eq([Ok(Token::Number(None)), Ok(Token::Number(Some(3..5)))]));
+    /// ```
     #[inline(always)]
     pub fn capture_span(&self, name: &str) -> Option<Span> {
         self.note_offset();

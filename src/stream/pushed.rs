@@ -113,7 +113,8 @@ impl<T: Lexer<'static>> Stream<T> {
         }
     }
 
-    /// The text of the last token or lexer error, until the next push.
+    /// The text of the last token or lexer error, until the next push. After invalid UTF-8 it is
+    /// empty.
     ///
     /// ```
     /// # use lexgen::Lexer;

@@ -47,7 +47,8 @@ impl<T: Lexer<'static, Error: 'static> + Clone> TokenList<T> {
     }
 
     /// The items that overlap `range`, and the empty ones that it touches, such as the `#[eof]` token.
-    /// Finding the first takes logarithmic time.
+    /// An empty range overlaps the item that it is strictly inside. Finding the first takes
+    /// logarithmic time.
     ///
     /// Like [`at`](Self::at), it counts on spans that ascend, as they do unless a callback goes back.
     ///

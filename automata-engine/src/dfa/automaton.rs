@@ -6,6 +6,15 @@ use crate::support::rows::Rows;
 use crate::{Alphabet, ClassId, Neighbor, NeighborSet, RuleId, StateId, Symbol, SymbolSet};
 
 /// A move of a DFA state.
+///
+/// ```
+/// # use automata_engine::*;
+/// let dfa = determinize(&thompson(&[Regex::parse("[0-9]")?], Encoding::Chars)?, 10)?;
+/// let step = dfa.moves(dfa.start())[0];
+/// assert_eq!(dfa.alphabet().classes()[step.class.index()].len(), 10);
+/// assert_eq!(dfa.next(dfa.start(), step.class), Some(step.target));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Move {
@@ -16,6 +25,14 @@ pub struct Move {
 }
 
 /// A rule that a state accepts.
+///
+/// ```
+/// # use automata_engine::*;
+/// let dfa = determinize(&thompson(&[Regex::parse(r"a\b")?], Encoding::Chars)?, 10)?;
+/// let accept = dfa.accepts(dfa.step(dfa.start(), 'a'.into()).unwrap())[0];
+/// assert!(accept.before.contains(Neighbor::Edge) && !accept.before.contains(Neighbor::AsciiWord));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub struct Accept {
@@ -35,6 +52,17 @@ impl Accept {
 /// A deterministic finite automaton. It prints as a transition table.
 ///
 /// A missing move leads to the dead state, which is neither stored nor counted.
+///
+/// ```
+/// use automata_engine::{DEFAULT_STATE_LIMIT, Encoding, Regex, determinize, thompson};
+///
+/// let nfa = thompson(&[Regex::parse("[0-9]+")?], Encoding::Chars)?;
+/// let dfa = determinize(&nfa, DEFAULT_STATE_LIMIT)?;
+/// let run = |word: &str| word.chars().try_fold(dfa.start(), |state, c| dfa.step(state, c.into()));
+/// assert_eq!(dfa.accepts(run("42").unwrap()).len(), 1);
+/// assert_eq!(run("4x"), None);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Panics
 /// A method that takes a [`StateId`] panics if the automaton has no such state.
@@ -82,6 +110,14 @@ impl Dfa {
     }
 
     /// The start state for a match that comes after `neighbor`.
+    ///
+    /// ```
+    /// # use automata_engine::*;
+    /// let dfa = determinize(&thompson(&[Regex::parse("(?m)^#")?], Encoding::Chars)?, 10)?;
+    /// assert!(dfa.step(dfa.start_after(Neighbor::LineFeed), '#'.into()).is_some());
+    /// assert!(dfa.step(dfa.start_after(Neighbor::Other), '#'.into()).is_none());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn start_after(&self, neighbor: Neighbor) -> StateId {
         self.starts[neighbor as usize]
     }
@@ -132,6 +168,14 @@ impl Dfa {
     }
 
     /// The same automaton over the fewest classes: equal columns merge and empty ones go.
+    ///
+    /// ```
+    /// # use automata_engine::*;
+    /// let dfa = minimize(&determinize(&thompson(&[Regex::parse("ax|bx")?], Encoding::Chars)?, 10)?);
+    /// assert_eq!(dfa.alphabet().classes().len(), 3);
+    /// assert_eq!(dfa.with_merged_classes().alphabet().classes().len(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn with_merged_classes(&self) -> Self {
         let mut columns = vec![Vec::new(); self.alphabet.classes().len()];
@@ -172,6 +216,15 @@ impl Dfa {
     }
 
     /// A shortest word that leads from a start state to a state that satisfies `goal`.
+    ///
+    /// ```
+    /// # use automata_engine::*;
+    /// let dfa = determinize(&thompson(&[Regex::parse("abc|x+y")?], Encoding::Chars)?, 10)?;
+    /// let word = dfa.shortest_word_to(|state| !dfa.accepts(state).is_empty());
+    /// assert_eq!(word, Some(vec!['x'.into(), 'y'.into()]));
+    /// assert_eq!(dfa.shortest_word_to(|_| false), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn shortest_word_to(&self, mut goal: impl FnMut(StateId) -> bool) -> Option<Vec<Symbol>> {
         let mut seen = vec![false; self.state_count()];
         // Each entry holds a state, and the entry and class that led to it.

@@ -48,7 +48,8 @@ impl NfaBuilder {
         StateId::new(self.accepts.len() - 1)
     }
 
-    /// Adds a state with a name.
+    /// Adds a state with a name. Names are not checked: a table in which two states share one cannot
+    /// be read back.
     pub fn add_named_state(&mut self, name: impl Into<String>) -> StateId {
         let state = self.add_state();
         let unnamed = (self.names.len()..state.index()).map(StateId::new);

@@ -21,6 +21,16 @@ use crate::{
 /// The NFA accepts each pattern's whole language; see [`Regex::resolve_laziness`] for lazy
 /// repetition.
 ///
+/// ```
+/// use automata_engine::{Encoding, Regex, RuleId, thompson};
+///
+/// let nfa = thompson(&[Regex::parse("if")?, Regex::parse("[a-z]+")?], Encoding::Chars)?;
+/// let mut rules: Vec<_> = nfa.states().filter_map(|state| nfa.accept(state)).collect();
+/// rules.sort();
+/// assert_eq!(rules, [RuleId::new(0), RuleId::new(1)]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// If the NFA would have more than 1,000,000 states, or its classes [overlap](Limit::Overlap) too much.
 pub fn thompson(rules: &[Regex], encoding: Encoding) -> Result<Nfa, LimitError> {

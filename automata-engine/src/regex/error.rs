@@ -6,6 +6,11 @@ use std::ops::Range;
 use regex_syntax::{ast, hir};
 
 /// A mistake in a pattern.
+///
+/// ```
+/// let error = automata_engine::Regex::parse("ab[z-a]").unwrap_err();
+/// assert_eq!((error.span, error.subpattern), (3..6, None));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RegexError {

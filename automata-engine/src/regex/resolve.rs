@@ -6,7 +6,8 @@ use crate::{Dfa, Encoding, LimitError, SetOperation, determinize, minimize, prod
 
 impl Regex {
     /// Gives lazy repetition its meaning: on any input, the longest match of the result is what the
-    /// `regex` crate matches there. An expression that is not lazy comes back as it is.
+    /// `regex` crate matches there. An expression that is not lazy comes back as it is. Any other
+    /// result serves only automata of this `encoding`, and means something else in the other.
     ///
     /// ```
     /// # use automata_engine::*;

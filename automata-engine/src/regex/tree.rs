@@ -9,6 +9,17 @@ use crate::support::hash::FastSet;
 use crate::{Dfa, Encoding, NeighborSet, SymbolSet};
 
 /// A regular expression. Cloning shares the tree.
+///
+/// It is [parsed](Self::parse), or put together from parts:
+///
+/// ```
+/// use automata_engine::{Regex, SymbolSet};
+///
+/// let sign = Regex::union(vec![Regex::chars(SymbolSet::single('-')), Regex::empty()]);
+/// let number = Regex::concat(vec![sign, Regex::parse("[0-9]")?.repeat(2, None)]);
+/// assert_eq!(number.shortest_match(), Some(2));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Regex(Arc<Node>);
 
@@ -86,7 +97,7 @@ impl Regex {
         Self::new(Kind::Chars(chars), facts)
     }
 
-    /// Matches any one symbol of `encoding`.
+    /// Matches any one symbol of `encoding`. A byte makes sense only in an automaton over bytes.
     pub fn any(encoding: Encoding) -> Self {
         match encoding {
             Encoding::Chars => Self::chars(encoding.all()),
@@ -100,7 +111,7 @@ impl Regex {
         Self::look(Look::matching(|_, after| neighbors.contains(after)))
     }
 
-    /// Matches each of `parts` in turn.
+    /// Matches each of `parts` in turn. With none it is the empty word.
     pub fn concat(mut parts: Vec<Self>) -> Self {
         if parts.len() < 2 {
             return parts.pop().unwrap_or_else(Self::empty);
@@ -110,7 +121,7 @@ impl Regex {
         Self::new(Kind::Concat(parts), facts)
     }
 
-    /// Matches any of `branches`.
+    /// Matches any of `branches`. With none it is the empty language.
     pub fn union(mut branches: Vec<Self>) -> Self {
         if branches.len() < 2 {
             return branches.pop().unwrap_or_else(|| Self::chars(SymbolSet::default()));
@@ -132,6 +143,13 @@ impl Regex {
 
     /// The number of characters in a shortest match, taking every anchor to hold.
     /// It is `None` for the empty language.
+    ///
+    /// ```
+    /// # use automata_engine::Regex;
+    /// assert_eq!(Regex::parse(r"é\b.+")?.shortest_match(), Some(2));
+    /// assert_eq!(Regex::union(Vec::new()).shortest_match(), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn shortest_match(&self) -> Option<usize> {
         self.facts().shortest
     }
@@ -153,6 +171,13 @@ impl Regex {
     }
 
     /// The symbols that it matches, if it is one class or a union of classes.
+    ///
+    /// ```
+    /// # use automata_engine::Regex;
+    /// assert_eq!(Regex::parse("[a-c]|_")?.as_class().map(|class| class.len()), Some(4));
+    /// assert_eq!(Regex::parse("ab")?.as_class(), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn as_class(&self) -> Option<SymbolSet> {
         self.class_parts().map(|(chars, bytes)| chars.union(&bytes))
     }

@@ -26,7 +26,7 @@ pub(crate) fn work_limit(state_limit: usize) -> usize {
     state_limit.max(DEFAULT_STATE_LIMIT).saturating_mul(WORK_PER_STATE).min(HIGHEST_WORK_LIMIT)
 }
 
-/// A limit, with its value.
+/// A limit, with its value. [`LimitError`] has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Limit {
@@ -63,6 +63,14 @@ impl fmt::Display for Limit {
 }
 
 /// A construction stopped at a [`Limit`].
+///
+/// ```
+/// # use automata_engine::*;
+/// let nfa = thompson(&[Regex::parse("x")?, Regex::parse("[ab]*a[ab]{9}")?], Encoding::Chars)?;
+/// let error = determinize(&nfa, 100).unwrap_err();
+/// assert_eq!((error.limit, error.rule), (Limit::DfaStates(100), RuleId::new(1)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LimitError {
