@@ -25,7 +25,7 @@ pub enum RuleKind {
     Otherwise,
 }
 
-/// What a rule does to the mode. Numbers index [`Spec::modes`].
+/// What a rule does to the mode. Numbers index [`Spec::modes`](crate::Spec::modes).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ModeChange {
     /// `push = A`.
@@ -52,7 +52,7 @@ impl ModeChange {
 pub struct Rule {
     /// Which of those.
     pub kind: RuleKind,
-    /// Its index in [`Spec::variants`], unless it is a skip.
+    /// Its index in [`Spec::variants`](crate::Spec::variants), unless it is a skip.
     pub variant: Option<usize>,
     /// The text or pattern. Findings about the rule point at it.
     pub pattern: Literal,
