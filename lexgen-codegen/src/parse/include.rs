@@ -85,11 +85,24 @@ fn read_text(path: &Path) -> Result<(PathBuf, String), String> {
     }
     let (path, bytes) = (path.canonicalize().and_then(|path| Ok((path.clone(), fs::read(path)?))))
         .map_err(|error| error.to_string())?;
-    let text = str::from_utf8(&bytes).map_err(|error| {
-        let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
-        format!("line {line} is not UTF-8")
-    })?;
-    Ok((path, text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n")))
+    Ok((path, decode(&bytes)?.trim_start_matches('\u{FEFF}').replace("\r\n", "\n")))
+}
+
+/// UTF-8, or UTF-16 with a byte-order mark.
+fn decode(bytes: &[u8]) -> Result<String, String> {
+    let unit_of = match bytes {
+        [0xFF, 0xFE, ..] => u16::from_le_bytes,
+        [0xFE, 0xFF, ..] => u16::from_be_bytes,
+        _ => {
+            return str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
+                let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
+                format!("line {line} is not UTF-8")
+            });
+        }
+    };
+    let (pairs, rest) = bytes.as_chunks();
+    let text = String::from_utf16(&Vec::from_iter(pairs.iter().copied().map(unit_of)));
+    text.ok().filter(|_| rest.is_empty()).ok_or("it is not valid UTF-16".to_owned())
 }
 
 /// Makes tokens of as few lines at a time as can stand alone, to learn the line of each.

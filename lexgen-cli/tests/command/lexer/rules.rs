@@ -86,6 +86,10 @@ fn an_included_file_is_found_from_the_root_of_the_package() {
     );
     assert_eq!(folder.feed("tokens src/a.rs", "1 2").printed().lines().count(), 2);
 
+    let units = "\u{FEFF}subpattern d = \"é\"".encode_utf16();
+    folder.write("src/b.lex", Vec::from_iter(units.flat_map(u16::to_le_bytes)));
+    assert_has(&folder.feed("tokens src/a.rs", "é").printed(), &["D"]);
+
     folder.write("src/b.lex", "skip \" \",\nsubpattern d = \"[9-0]\",\ncolour = 1");
     folder.run("check src/a.rs").assert_ends(1, &["src/b.lex:2:18", "src/b.lex:3:1"]);
     folder.write("src/b.lex", "skip \" \",\nskip(\"a\"");
