@@ -9,7 +9,7 @@ use super::{Diagram, State, shown};
 const DIAMETER: u32 = 42;
 
 /// A state whose name needs a wider circle is a pill.
-const WIDEST_CIRCLE: u32 = 68;
+const WIDEST_CIRCLE: u32 = 72;
 
 const CUT_NOTICE: &str = "Only the first ";
 

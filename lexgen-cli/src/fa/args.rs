@@ -7,7 +7,7 @@ use automata_engine::{DEFAULT_STATE_LIMIT, Format};
 use clap::{Subcommand, ValueEnum};
 
 use crate::output;
-use crate::toolkit::args::{Count, One, Steps, Two, WithWord};
+use crate::toolkit::args::{self, Count, One, Steps, Two, WithWord};
 
 const HELP: &str = "\
 An operand is one of:
@@ -149,29 +149,9 @@ pub(super) struct Output {
     pub(super) format: Format,
 }
 
-#[derive(clap::Args)]
-pub(super) struct Unary {
-    #[command(flatten)]
-    pub(super) input: One,
-    #[command(flatten)]
-    pub(super) output: Output,
-}
-
-#[derive(clap::Args)]
-pub(super) struct Binary {
-    #[command(flatten)]
-    pub(super) inputs: Two,
-    #[command(flatten)]
-    pub(super) output: Output,
-}
-
-#[derive(clap::Args)]
-pub(super) struct Conversion {
-    #[command(flatten)]
-    pub(super) unary: Unary,
-    #[command(flatten)]
-    pub(super) working: Steps,
-}
+pub(super) type Unary = args::Unary<Output>;
+pub(super) type Binary = args::Binary<Output>;
+pub(super) type Conversion = args::Conversion<Output>;
 
 #[derive(clap::Args)]
 pub(super) struct Product {

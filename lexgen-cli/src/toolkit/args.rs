@@ -51,3 +51,28 @@ pub(crate) struct Steps {
     #[arg(long)]
     pub(crate) steps: bool,
 }
+
+// In these, `O` says how to write the result.
+#[derive(clap::Args)]
+pub(crate) struct Unary<O: clap::Args> {
+    #[command(flatten)]
+    pub(crate) input: One,
+    #[command(flatten)]
+    pub(crate) output: O,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Binary<O: clap::Args> {
+    #[command(flatten)]
+    pub(crate) inputs: Two,
+    #[command(flatten)]
+    pub(crate) output: O,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Conversion<O: clap::Args> {
+    #[command(flatten)]
+    pub(crate) unary: Unary<O>,
+    #[command(flatten)]
+    pub(crate) working: Steps,
+}

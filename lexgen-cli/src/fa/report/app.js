@@ -104,4 +104,4 @@ table.show(automaton, automaton.states);
 fill(byId("caption"), diagram.show(automaton, automaton.view, automaton.states.length));
 byId("word").value = data.word;
 runWord();
-goTo(0, "now");
+goTo(0, false);

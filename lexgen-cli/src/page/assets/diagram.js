@@ -79,7 +79,8 @@ class Diagram {
       const isStart = automaton.starts.includes(state);
       const accepts = automaton.accepts[state].length > 0;
       const name = isNamed ? rules : "";
-      return { state, x, y, bodyWidth, title, name, isStart, accepts, stubs: [] };
+      const far = automaton.ruleNames.length > 0 ? name : title;
+      return { state, x, y, bodyWidth, title, name, far, isStart, accepts, stubs: [] };
     });
     const leaving = nodes.map(({ state }) => groupBy(automaton.edgesOf(state), (edge) => edge.to));
     const edges = shape.edges.map(([from, to, path, x, y, width]) => {

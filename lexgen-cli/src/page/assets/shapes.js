@@ -4,7 +4,7 @@ const { radius: RADIUS, entry: ENTRY_LENGTH, stubWidth: STUB_WIDTH, stubs: MOST_
 
 /** `kind` is the token that colours the state, if any. */
 function drawState(node, kind) {
-  const { x, y, state, title, name, bodyWidth } = node;
+  const { x, y, state, title, name, far, bodyWidth } = node;
   const pill = (className, grow) => {
     const [width, height] = [bodyWidth + 2 * grow, 2 * (RADIUS + grow)];
     return svg("rect", {
@@ -17,7 +17,7 @@ function drawState(node, kind) {
     });
   };
   const entry = `M${-bodyWidth / 2 - ENTRY_LENGTH} 0h${ENTRY_LENGTH - 1}`;
-  const farSize = Math.min(21, (bodyWidth - 12) / (0.61 * [...(name || title)].length));
+  const farSize = Math.min(21, (bodyWidth - 8) / (0.61 * [...far].length));
   const color = kind === undefined ? { class: "state" } : colorOf(kind, "state");
   return svg(
     "g",
@@ -27,7 +27,7 @@ function drawState(node, kind) {
     pill("body", 0),
     node.accepts ? pill("ring", -3) : null,
     svg("text", { class: "near" }, title, name ? svg("tspan", {}, ` ${name}`) : null),
-    name ? svg("text", { class: "far", style: `font-size: ${farSize}px` }, name) : null,
+    far ? svg("text", { class: "far", style: `font-size: ${farSize}px` }, far) : null,
   );
 }
 

@@ -59,7 +59,7 @@ fn answers_come_with_their_status() {
             1,
             "rejected: at symbol 3, after ab: expected the end, not `b`\n",
         ),
-        (&["run", "-", "a"], "S -> aS", 1, "rejected: the language is empty\n"),
+        (&["run", "-", "a"], "S -> ∅", 1, "rejected: the language is empty\n"),
         (&["run", "-", "ab"], COUNTER, 0, "  (p, ab, λ)\n⊢ (p, b, X)\n⊢ (q, λ, λ)\naccepted\n"),
         (
             &["run", "-", "b"],

@@ -132,7 +132,8 @@ impl Grammar {
         steps.table(["nullable", "because of"], rows)?;
         steps.paragraph(
             "Each body is written with and without each of its nullable variables, and only the start \
-             keeps λ. A variable that derives nothing but λ is always left out.",
+             keeps λ. A variable that derives nothing but λ is always left out, and so is a body \
+             that is just its own head.",
         )?;
         let starts = [0].into_iter().chain(ends.iter().copied());
         let rows =

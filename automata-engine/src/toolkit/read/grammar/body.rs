@@ -2,7 +2,7 @@
 
 use super::names::{Names, name_and_key};
 use super::punctuation::Dialect;
-use super::rules::Rule;
+use super::shapes::Rule;
 use super::tokens::TokenNames;
 use crate::grammar::productions::{Grammar, Item};
 use crate::support::notation::{LAMBDAS, LIKE_EMPTY_SET, LIKE_EPSILON, is_lambda_word, is_one_of};

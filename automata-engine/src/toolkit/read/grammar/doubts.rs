@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use super::body::{Body, Piece};
 use super::names::Names;
-use super::rules::Rule;
+use super::shapes::Rule;
 use crate::grammar::productions::Item;
 use crate::grammar::terminals::{LONGEST_WORD, Terminals};
 use crate::support::notation::{LIKE_EPSILON, is_one_of};
@@ -129,6 +129,17 @@ pub(super) fn note_doubts(
             && piece.text.trim_matches(['"', '\'']).starts_with(['+', '-', '*', '(', ')', '='])
     });
     for (rule, body) in bodies {
+        if let Some((_, aside)) =
+            body.text.split_once("   ").filter(|(_, aside)| aside.trim_start().starts_with('('))
+        {
+            notes.add(
+                rule.line,
+                format!(
+                    "{} is read as part of the body: start a remark with `#`",
+                    shown(aside.trim())
+                ),
+            );
+        }
         let mut pieces = body.pieces.windows(2);
         let opens =
             pieces.any(|pair| pair[0].text == "<" && pair[1].is_glued && !is_variable(&pair[1]));

@@ -6,6 +6,7 @@ pub(super) mod linear;
 mod names;
 mod punctuation;
 mod rules;
+mod shapes;
 mod tokens;
 
 use std::collections::HashSet;
@@ -23,8 +24,8 @@ use crate::support::notation::joins_variables;
 use body::BodyReader;
 use names::{Names, name_and_key};
 use punctuation::Dialect;
-use rules::{Rule, is_name};
-pub(super) use rules::{is_grammar, is_weak_grammar};
+use shapes::{Rule, is_name};
+pub(super) use shapes::{is_grammar, is_weak_grammar};
 pub(super) use tokens::TokenNames;
 
 /// A grammar, with what messages need of its text.
@@ -123,6 +124,11 @@ pub(super) fn read(
     }
     grammar.start = start(facts, &names, &grammar, notes)?;
     grammar.variables = distinct(grammar.variables);
+    let has_start_rule =
+        grammar.productions.iter().any(|production| production.head == grammar.start);
+    if has_start_rule && undefined.is_empty() && grammar.info().empty {
+        notes.add(rules[0].line, "no derivation from the start ever ends, so the language is empty: a rule may lack `λ` or a `|`");
+    }
     facts.expect_only(&[Topic::Start, Topic::Variables, Topic::Alphabet], "a grammar", notes);
     Ok(Written { grammar, origins, undefined })
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::rules::{Rule, is_bar};
+use super::shapes::{Rule, is_bar};
 use crate::support::notation::{LAMBDAS, LIKE_EPSILON, is_one_of};
 use crate::toolkit::read::notes::Notes;
 use crate::toolkit::read::text::glyphs::{OTHER_BARS, before_comment, outside_quotes};
@@ -37,8 +37,18 @@ impl Dialect {
             notes
                 .add(rule.line, format!("`{bar}` is read as `|`: for a terminal, write `'{bar}'`"));
         }
+        let has_bars = !bars.is_empty() || first_with('|').is_some();
+        // With no bar and one rule for each head, nothing else could give the grammar a choice.
+        let is_only_choice = !has_bars && heads.len() == rules.len();
+        let lists =
+            |rule: &&Rule| has(rule.text, ',') || has(rule.text, ';') || rule.text.contains(" or ");
+        if let Some(rule) = rules.iter().find(lists).filter(|_| is_only_choice) {
+            notes.add(
+                rule.line,
+                "`,`, `;` and `or` are read as terminals: between alternatives, write `|`",
+            );
+        }
         if let Some(rule) = first_with('/') {
-            let has_bars = !bars.is_empty() || first_with('|').is_some();
             let parts = || rules.iter().flat_map(|rule| rule.text.split('/')).map(str::trim);
             let parts_lambda = |rule: &Rule| {
                 has(rule.text, '/')
@@ -50,8 +60,6 @@ impl Dialect {
                             })
                     })
             };
-            // With no bar and one rule for each head, nothing else could give the grammar a choice.
-            let is_only_choice = !has_bars && heads.len() == rules.len();
             if (is_only_choice && parts().all(|part| !part.is_empty()))
                 || rules.iter().any(parts_lambda)
             {

@@ -16,21 +16,23 @@ use super::text::headings::is_filler;
 use super::text::legend::stated_encoding;
 use super::text::lines::{Line, SAMPLE, sample};
 use crate::ReadError;
-use syntax::{Written, moves, triple};
+use syntax::{Written, moves, three_cells, triple};
 
 const LONGEST_STATEMENT: usize = 10_000;
 
-/// Whether the line is a rule of dashes, or a heading such as `From, Input, To`.
-fn is_frame(line: &Line) -> bool {
+/// Whether the line is a heading such as `From, Input, To`.
+fn is_heading(line: &Line) -> bool {
     let names_column = |word: &str| {
         is_filler(word)
             || ["to", "target", "source", "destination"].contains(&&*word.to_lowercase())
     };
-    let is_heading = |step: Written| {
-        (is_corner(step.from) || names_column(step.from))
-            && [step.read, step.targets].iter().all(|cell| cell.split(' ').all(names_column))
-    };
-    line.text.chars().all(|c| " \t|-=+:{}".contains(c)) || triple(line.text).is_some_and(is_heading)
+    let is_title = |cell: &str| is_corner(cell) || cell.split(' ').all(names_column);
+    three_cells(line.text)
+        .is_some_and(|cells| cells.into_iter().all(is_title) && !is_corner(cells[1]))
+}
+
+fn is_frame(line: &Line) -> bool {
+    line.text.chars().all(|c| " \t|-=+:{}".contains(c)) || is_heading(line)
 }
 
 fn content<'a>(lines: &[Line<'a>]) -> impl Iterator<Item = Line<'a>> {
@@ -56,7 +58,7 @@ pub(super) fn kind(lines: &[Line]) -> Option<bool> {
     if count(false) > 0 && 3 * count(false) >= others.len() && !has_rows {
         return Some(facts.has(Topic::Accept));
     }
-    if !facts.has(Topic::Accept) || count(true) < others.len() {
+    if !(facts.has(Topic::Accept) || first.iter().any(is_heading)) || count(true) < others.len() {
         return None;
     }
     // A table of two columns has three cells too, but its middle ones are states.

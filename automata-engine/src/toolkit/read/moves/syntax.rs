@@ -130,6 +130,10 @@ fn with_commas(text: &str) -> Option<Written<'_>> {
     };
     let searched = text.len() - rest.len() + class.unwrap_or(0);
     let (at, arrow) = arrows(&text[searched..]).next()?;
+    // In a row of a table, the arrow is the start of a cell.
+    if text[..searched + at].ends_with(',') {
+        return None;
+    }
     with_left(&text[..searched + at], &text[searched + at + arrow.len()..])
         .filter(|step| !step.targets.starts_with(','))
 }
@@ -175,14 +179,17 @@ fn drawn(text: &str, is_loose: bool) -> Option<Written<'_>> {
     })
 }
 
-/// `p a q` or `(p, a, q)`, in any kind of table.
-pub(super) fn triple(text: &str) -> Option<Written<'_>> {
+/// The cells of a line that has three, in any kind of table or in parentheses.
+pub(super) fn three_cells(text: &str) -> Option<[&str; 3]> {
     let text = text.trim().trim_matches('|').trim_end_matches([',', ';']);
     let text = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(text);
-    [&['|', '\t'][..], &[','], &[' ']].into_iter().find_map(|separators| {
-        let [from, read, targets] = split_list(text, true, |c| separators.contains(&c))[..] else {
-            return None;
-        };
-        is_state(from).then_some(Written { from, read, pop: None, targets, push: None })
-    })
+    let cut =
+        |separators: &[char]| split_list(text, true, |c| separators.contains(&c)).try_into().ok();
+    [&['|', '\t'][..], &[','], &[' ']].into_iter().find_map(cut)
+}
+
+/// `p a q` or `(p, a, q)`.
+pub(super) fn triple(text: &str) -> Option<Written<'_>> {
+    let [from, read, targets] = three_cells(text)?;
+    is_state(from).then_some(Written { from, read, pop: None, targets, push: None })
 }

@@ -2,24 +2,18 @@
 
 use std::borrow::Cow;
 
+use super::heading::is_heading;
 use super::layout::{Layout, is_bar, is_corner, layout};
-use super::marks::{heads_marks, is_only_marks};
+use super::mark_columns::heads_marks;
+use super::row::{LONGEST_TITLE, Row};
+use super::tidy::{drop_heading_words, drop_sentence_end, part_at_spaces, tidy};
 use crate::ReadError;
 use crate::toolkit::read::text::cells::{Marked, unescape_markdown};
-use crate::toolkit::read::text::headings::{described, is_filler, is_other};
 use crate::toolkit::read::text::legend::Legend;
 use crate::toolkit::read::text::lines::Line;
 
 /// As many as lexgen prints, with room for the names of the states and of their rules.
 const CELL_LIMIT: usize = 25_000_000;
-
-/// The most lines above the heading.
-const LONGEST_TITLE: usize = 100;
-
-pub(super) struct Row<'a> {
-    pub(super) line: usize,
-    pub(super) cells: Vec<Cow<'a, str>>,
-}
 
 pub(super) struct Grid<'a> {
     /// The heading, then one row for each state.
@@ -54,6 +48,7 @@ pub(super) fn cut<'a>(lines: &[Line<'a>], legend: &Legend) -> Result<Grid<'a>, R
         }
     }
     if layout == Layout::Spaces {
+        drop_sentence_end(&mut rows);
         drop_heading_words(&mut rows, legend);
     }
     let first_line = lines.first().map_or(1, |line| line.number);
@@ -80,6 +75,9 @@ pub(super) fn cut<'a>(lines: &[Line<'a>], legend: &Legend) -> Result<Grid<'a>, R
             .take_while(|line| line.number < rows[0].line)
             .filter(|line| titles.contains(&line.number)),
     );
+    if layout == Layout::Bars {
+        part_at_spaces(&mut rows, legend);
+    }
     tidy(&mut rows, layout);
     Ok(Grid { rows, prose })
 }
@@ -99,31 +97,6 @@ fn plain(cell: Cow<'_, str>) -> Cow<'_, str> {
     match cell {
         Cow::Borrowed(cell) => inside(cell),
         Cow::Owned(cell) => inside(&cell).into_owned().into(),
-    }
-}
-
-fn is_heading(cell: &str, legend: &Legend) -> bool {
-    legend.defines(cell)
-        || described(cell, legend.encoding).is_ok()
-        || is_corner(cell)
-        || is_other(cell)
-        || heads_marks(cell)
-}
-
-/// Where spaces part the cells, leaves only the symbols of `Present state  Input 0  Input 1`.
-fn drop_heading_words(rows: &mut [Row], legend: &Legend) {
-    let width = rows.last().map_or(0, |row| row.cells.len());
-    let is_word = |cell: &str| {
-        is_filler(cell) || ["present", "current", "="].contains(&&*cell.to_lowercase())
-    };
-    for row in rows.iter_mut().take(LONGEST_TITLE).filter(|row| row.cells.len() > width) {
-        let symbols = row.cells.iter().skip(1).filter(|cell| !is_word(cell));
-        if symbols.clone().count() + 1 == width
-            && symbols.clone().all(|cell| is_heading(cell, legend))
-        {
-            row.cells = [Cow::Borrowed("")].into_iter().chain(symbols.cloned()).collect();
-            return;
-        }
     }
 }
 
@@ -168,42 +141,5 @@ fn find_heading(rows: &[Row], layout: Layout, legend: &Legend) -> Option<usize> 
             Some(if is_upper_half || is_title { certain } else { earlier })
         }
         (certain, plausible) => certain.or(plausible).or_else(|| find(&has_symbols)),
-    }
-}
-
-/// Drops blank margins, supplies a missing corner, and joins a column of marks to the names.
-fn tidy(rows: &mut [Row], layout: Layout) {
-    let is_blank = |cell: Option<&Cow<str>>| cell.is_some_and(|cell| cell.is_empty());
-    if layout != Layout::Bars {
-        while is_blank(rows[0].cells.last()) && rows[0].cells.len() > 1 {
-            rows[0].cells.pop();
-        }
-    }
-    let (width, first) = (rows[0].cells.len(), &rows[0].cells[0]);
-    let one_short = rows.get(1).is_some_and(|row| {
-        row.cells.len() == width + 1 && (layout == Layout::Bars || !is_blank(row.cells.last()))
-    });
-    if one_short && !is_corner(first) && (layout == Layout::Spaces || first.chars().count() == 1) {
-        rows[0].cells.insert(0, Cow::Borrowed(""));
-    }
-    if layout != Layout::Bars {
-        let width = rows[0].cells.len();
-        for row in rows.iter_mut() {
-            while row.cells.len() > width && is_blank(row.cells.last()) {
-                row.cells.pop();
-            }
-        }
-    }
-    let leading_marks = |row: &Row| {
-        let others = &row.cells[..row.cells.len() - 1];
-        others.iter().take_while(|cell| is_only_marks(cell)).count()
-    };
-    // A column with a heading of its own is read later.
-    let unnamed =
-        rows[0].cells[..rows[0].cells.len() - 1].iter().take_while(|cell| !heads_marks(cell));
-    let margin = rows[1..].iter().map(leading_marks).min().unwrap_or(0).min(unnamed.count());
-    for row in rows.iter_mut().filter(|_| margin > 0) {
-        let first: String = row.cells.drain(..=margin).collect();
-        row.cells.insert(0, first.into());
     }
 }

@@ -1,6 +1,8 @@
 //! What the columns of a table read.
 
-use super::grid::Row;
+use super::layout::is_corner;
+use super::mark_columns::heads_marks;
+use super::row::Row;
 use crate::SymbolSet;
 use crate::support::notation::{LIKE_EPSILON, is_one_of};
 use crate::toolkit::draft::{Draft, Reads};
@@ -8,6 +10,15 @@ use crate::toolkit::read::notes::{Notes, shown};
 use crate::toolkit::read::text::columns::{Column, overlap};
 use crate::toolkit::read::text::headings::{described, is_other, note_epsilon};
 use crate::toolkit::read::text::legend::Legend;
+
+/// Whether `cell` could stand in the heading.
+pub(super) fn is_heading(cell: &str, legend: &Legend) -> bool {
+    legend.defines(cell)
+        || described(cell, legend.encoding).is_ok()
+        || is_corner(cell)
+        || is_other(cell)
+        || heads_marks(cell)
+}
 
 #[derive(Default)]
 pub(super) struct Heading {

@@ -1,17 +1,13 @@
-//! The other ways in which a table marks its start and its accepting states: words, signs and
-//! columns. Each is turned into `>` or `*` before the name.
+//! The other ways in which a table marks its start and its accepting states: words and signs.
+//! Each is turned into `>` or `*` before the name.
 
 use std::borrow::Cow;
-use std::collections::HashSet;
 
-use super::grid::Row;
-use crate::Encoding;
-use crate::support::names::NO_MOVE;
+use super::row::Row;
 use crate::toolkit::read::notes::{Notes, shown};
-use crate::toolkit::read::text::cells::{Marked, split_list};
+use crate::toolkit::read::text::cells::Marked;
 use crate::toolkit::read::text::facts::{Topic, topic};
 use crate::toolkit::read::text::glyphs::arrow_at;
-use crate::toolkit::read::text::headings::described;
 
 /// Signs that are no part of a name, with the marks that they stand for.
 const SIGNS: [(&str, &str); 17] = [
@@ -34,11 +30,8 @@ const SIGNS: [(&str, &str); 17] = [
     ("➤", ">"),
 ];
 
-const YES: [&str; 13] = ["1", "yes", "y", "true", "t", "x", "+", "*", "✓", "✔", "√", "✅", "f"];
-const NO: [&str; 9] = ["0", "no", "n", "false", "✗", "✘", "×", "❌", "non-final"];
-
 /// The marks that words such as `start, final` stand for.
-fn marks_of_words(text: &str) -> Option<String> {
+pub(super) fn marks_of_words(text: &str) -> Option<String> {
     let words = text
         .split([',', '/', '&', '+', ' '])
         .filter(|word| !["", "and", "state"].contains(&&*word.to_lowercase()));
@@ -77,68 +70,14 @@ pub(super) fn is_only_marks(cell: &str) -> bool {
         || !is_plain && split_sign(name).is_some_and(|(_, rest)| Marked::new(rest).name.is_empty())
 }
 
-/// Whether `heading` may be that of a column of marks.
-pub(super) fn heads_marks(heading: &str) -> bool {
-    let word = heading.trim_end_matches('?').to_lowercase();
-    let word = word.strip_prefix("is").map_or(&*word, str::trim_start);
-    ["type", "kind", "status", "remark", "remarks", "note", "notes", "start/final"].contains(&word)
-        || heading == "F"
-        || (word.len() > 3 && matches!(topic(word), Some(Topic::Start | Topic::Accept)))
-}
-
-fn mark(row: &mut Row, marks: &str) {
+pub(super) fn mark(row: &mut Row, marks: &str) {
     let has = Marked::new(&row.cells[0]);
     let new = marks.chars().filter(|&c| if c == '>' { has.arrows == 0 } else { has.stars == 0 });
     row.cells[0] = Cow::Owned(String::from_iter(new) + &row.cells[0]);
 }
 
-fn has_stars(rows: &[Row]) -> bool {
+pub(super) fn has_stars(rows: &[Row]) -> bool {
     rows.iter().any(|row| Marked::new(&row.cells[0]).stars > 0)
-}
-
-/// Moves what the columns of marks say into the first column. `rows` starts with the heading.
-pub(super) fn fold_columns(rows: &mut [Row], accepts_are_stated: bool, notes: &mut Notes) {
-    let (width, mut found) = (rows[0].cells.len(), Vec::new());
-    if rows.iter().any(|row| row.cells.len() != width) {
-        return;
-    }
-    for (column, heading) in rows[0].cells.iter().enumerate().filter(|(_, cell)| heads_marks(cell))
-    {
-        // `F` may be a symbol, and `accepts` may name rules.
-        let is_taken = ["F", "accepts"].contains(&&**heading) && has_stars(&rows[1..]);
-        let word = heading.trim_end_matches('?').to_lowercase();
-        let own = match topic(word.strip_prefix("is").unwrap_or(&word)) {
-            Some(Topic::Start) => Some(">"),
-            topic => (topic.is_some() || word == "f").then_some("*"),
-        };
-        let has_t = rows[1..].iter().any(|row| row.cells[column].eq_ignore_ascii_case("t"));
-        let marks = rows[1..].iter().map(|row| match &*row.cells[column].to_lowercase() {
-            cell if NO_MOVE.contains(&cell) || NO.contains(&cell) || (cell == "f" && has_t) => {
-                Some(String::new())
-            }
-            cell if YES.contains(&cell) || is_only_marks(cell) => own.map(String::from),
-            cell => marks_of_words(cell),
-        });
-        let is_symbol = heading == "F" && accepts_are_stated;
-        if let Some(marks) = marks.collect::<Option<Vec<_>>>().filter(|_| !is_taken && !is_symbol) {
-            if heading == "F" {
-                notes.add(
-                    rows[0].line,
-                    "the column `F` is read as the accepting states: for the symbol, write `'F'`",
-                );
-            }
-            found.push((column, marks));
-        }
-    }
-    if found.len() == width {
-        return;
-    }
-    for (column, _) in found.iter().rev() {
-        rows.iter_mut().for_each(|row| drop(row.cells.remove(*column)));
-    }
-    for (_, marks) in found {
-        rows[1..].iter_mut().zip(marks).for_each(|(row, marks)| mark(row, &marks));
-    }
 }
 
 /// Rewrites the signs in the first column of `rows`, which are those of the states.
@@ -195,34 +134,4 @@ pub(super) fn rewrite_signs(rows: &mut [Row], accepts_are_stated: bool, notes: &
             row.cells[0] = Cow::Owned(format!("{}{marks}{inner}", ">".repeat(arrows)));
         }
     }
-}
-
-/// Turns a table round if its states are in the heading and its symbols down the side.
-pub(super) fn turn_upright(rows: &mut Vec<Row>, notes: &mut Notes) {
-    let is_symbol = |row: &Row| {
-        row.cells.len() == rows[0].cells.len() && described(&row.cells[0], Encoding::Chars).is_ok()
-    };
-    if !rows[1..].iter().all(is_symbol) {
-        return;
-    }
-    let across =
-        HashSet::<&str>::from_iter(rows[0].cells[1..].iter().map(|cell| Marked::new(cell).name));
-    let down = HashSet::<&str>::from_iter(rows[1..].iter().map(|row| &*row.cells[0]));
-    let cells = rows[1..]
-        .iter()
-        .flat_map(|row| &row.cells[1..])
-        .filter(|cell| !NO_MOVE.contains(&&***cell));
-    let mut targets =
-        cells.flat_map(|cell| split_list(cell.trim_matches(['{', '}']), true, |c| c == ','));
-    if !targets.clone().all(|name| across.contains(name)) || targets.all(|name| down.contains(name))
-    {
-        return;
-    }
-    let line = rows[0].line;
-    notes.add(line, "the states are read from the heading, and the symbols from the first column");
-    let column = |index: usize| Row {
-        line,
-        cells: rows.iter().map(|row| row.cells[index].clone()).collect(),
-    };
-    *rows = (0..rows[0].cells.len()).map(column).collect();
 }

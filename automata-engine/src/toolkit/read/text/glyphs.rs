@@ -6,9 +6,9 @@ use crate::support::notation::without_math_style;
 pub(crate) const PLAIN_ARROWS: [&str; 6] = ["::=", "-->", "−→", "->", "→", "⟶"];
 
 /// The last three are what Word's symbol fonts leave in pasted text.
-const OTHER_ARROWS: [&str; 27] = [
+const OTHER_ARROWS: [&str; 30] = [
     "--->", "-–>", "==>", "- >", "–>", "—>", "−>", "‐>", "-→", "=>", "∷=", "=⇒", "⇒", "⟹", "➔",
-    "➝", "➞", "➜", "➙", "⭢", "⇾", "⇨", "↦", "🡪", "\u{F0AE}", "\u{F0E0}", "\u{F0E8}",
+    "➝", "➞", "➜", "➙", "⭢", "⇾", "⇢", "⇀", "⟼", "⇨", "↦", "🡪", "\u{F0AE}", "\u{F0E0}", "\u{F0E8}",
 ];
 
 /// Arrows only in a grammar that has no other. Symbol fonts turn an arrow into `®` or `à`.

@@ -109,7 +109,8 @@ pub(super) fn statements(line: &str, is_loose: bool) -> Option<Vec<(Topic, Strin
         let marks = [" and ", ". ", "  ", ",", ";", "\t", "|"];
         marks.iter().find(|mark| rest.starts_with(**mark)).map_or(0, |mark| mark.len())
     };
-    let line = line.trim_end().trim_end_matches('.');
+    let line =
+        line.trim().trim_end_matches('.').trim_start_matches("and ").trim_end_matches(" and");
     let (mut found, mut loose) = (Vec::<(Topic, String)>::new(), Vec::new());
     let flush = |found: &mut Vec<(Topic, String)>, loose: &mut Vec<&str>| {
         for piece in loose.drain(..) {
