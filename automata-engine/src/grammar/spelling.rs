@@ -122,7 +122,7 @@ fn terminal(set: &SymbolSet, terminals: &Terminals, variables: &HashSet<&str>) -
 /// `[AB]` could be two variables in brackets, but a class with a range in it could not.
 fn class(set: &SymbolSet, encoding: Encoding) -> String {
     let mut text = set.to_class_syntax(encoding);
-    let letter = text.char_indices().find(|(_, c)| c.is_alphabetic());
+    let letter = text.char_indices().find(|(_, c)| c.is_alphabetic() || !c.is_ascii());
     if let Some((at, c)) = letter.filter(|_| !text.contains(['-', '\\', '^'])) {
         text.insert_str(at, &format!("{c}-"));
     }

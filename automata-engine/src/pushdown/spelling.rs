@@ -1,6 +1,6 @@
 //! A pushdown automaton as text that reads back as the same automaton, and as a diagram.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fmt;
 
 use super::automaton::{Move, Pda};
@@ -43,9 +43,15 @@ impl<'p> Spelling<'p> {
         let singles = HashSet::<char>::from_iter(
             pda.stack_symbols.iter().filter_map(|s| s.parse::<char>().ok()),
         );
+        // It also takes `S_1` for `S1`.
+        let mut alike = HashMap::<_, usize>::new();
+        pda.stack_symbols
+            .iter()
+            .for_each(|name| *alike.entry(name.replace('_', "")).or_default() += 1);
         let symbol = |(index, name): (usize, &String)| {
             let is_known = popped.contains(&index) && !name.chars().all(|c| singles.contains(&c));
-            let is_bare = is_plain_symbol(name) || (is_known && is_word(name, "_'"));
+            let is_bare = is_plain_symbol(name)
+                || (is_known && is_word(name, "_'") && alike[&name.replace('_', "")] == 1);
             if is_bare { name.clone() } else { quoted(name) }
         };
         Self {

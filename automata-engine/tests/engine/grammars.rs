@@ -62,6 +62,8 @@ fn awkward_state_names_still_make_a_grammar() {
         ["[p,q]", "\"x \\| y -> z\""],
         ["q1", "q12"],
         ["A", "A'"],
+        ["Rule'1", "end"],
+        ["p", "\"- x -\""],
     ] {
         let [first, second] = names;
         let second_row = format!("| *{second} | {first} | - | {second} |");

@@ -70,6 +70,11 @@ fn names_keep_their_combining_marks() {
 }
 
 #[test]
+fn a_row_of_a_state_named_as_a_dash_is_no_separator() {
+    assert_eq!(read("| Q | a |\n| >p | \"-\" |\n| \"-\" | - |").state_count(), 2);
+}
+
+#[test]
 fn states_may_be_named_as_sets() {
     let nfa = read("Q,a,b\n>{p},{p, q},∅\n*{p,q},{p,q},{p}\n∅,∅,∅");
     assert!(nfa.to_dfa().is_some_and(|dfa| dfa.moves(dfa.start()).len() == 2));

@@ -85,9 +85,9 @@ fn a_shortest_word_of_exponential_length_is_not_written() {
 
 #[test]
 fn a_search_that_meets_the_limit_says_how_far_it_got() {
-    let grammar = grammar("S -> aS | bS | cS | dS | eS | fS | gS | hS | λ");
-    let search = grammar.ambiguity(50, &Toolkit::new()).unwrap();
-    assert!(search.found.is_none() && (4..10).contains(&search.length));
+    let grammar = grammar("S -> aPS | bPS | λ\nP -> QQQQQQQQQ\nQ -> ccccccccccc");
+    let search = grammar.ambiguity(5_000, &Toolkit::new()).unwrap();
+    assert!(search.found.is_none() && (1_000..2_000).contains(&search.length));
     assert_eq!(search.stopped_by, Some(Error::Work(25_000_000)));
 }
 

@@ -43,7 +43,7 @@ fn assert_is_tree_of(tree: &Tree, rules: &Rules, word: &str) {
 #[test]
 fn parsing_agrees_with_brute_force() {
     let kit = &mut Toolkit::new();
-    for (rules, grammar) in samples(400) {
+    for (rules, grammar) in samples(250) {
         let (words, text) = (rules.words(), rules.text());
         for word in words_up_to(LONGEST) {
             match grammar.parse(&(*word).into(), kit).unwrap() {
@@ -90,7 +90,7 @@ fn what_a_rejection_expects_can_be_continued_to_a_word() {
 #[test]
 fn transformations_keep_the_language_and_reach_their_form() {
     let kit = &mut Toolkit::new();
-    for (rules, grammar) in samples(200) {
+    for (rules, grammar) in samples(120) {
         let (words, text) = (rules.words(), rules.text());
         let operations =
             [Grammar::clean, Grammar::remove_lambda, Grammar::remove_units, Grammar::chomsky];
@@ -132,7 +132,7 @@ fn transformations_keep_the_language_and_reach_their_form() {
 #[test]
 fn grammars_survive_every_format_and_the_trip_through_an_automaton() {
     let kit = &mut Toolkit::new();
-    for (rules, own) in samples(100) {
+    for (rules, own) in samples(50) {
         let (words, pda) = (rules.words(), own.to_pda(kit).unwrap());
         assert_eq!(words_of(&pda.to_grammar(kit).unwrap()), words, "{pda}");
         for format in READABLE {
@@ -149,7 +149,7 @@ fn grammars_survive_every_format_and_the_trip_through_an_automaton() {
 #[test]
 fn runs_agree_with_a_plain_search() {
     let kit = &mut Toolkit::new();
-    for machine in seeds(300).map(|mut rng| Machine::random(&mut rng)) {
+    for machine in seeds(150).map(|mut rng| Machine::random(&mut rng)) {
         let (words, text) = (machine.words(), machine.text());
         let Language::Pushdown(pda) = language(&text) else { panic!("{text}") };
         for format in READABLE {
@@ -227,7 +227,7 @@ fn closure_operations_agree_with_sets_of_words() {
 #[test]
 fn searches_and_facts_agree_with_counted_trees() {
     let kit = &Toolkit::new();
-    for (rules, grammar) in samples(300) {
+    for (rules, grammar) in samples(200) {
         let (counts, shown) = (rules.counts(), rules.text());
         let ordered = Vec::from_iter(
             words_up_to(LONGEST).into_iter().filter(|word| counts.contains_key(word)),

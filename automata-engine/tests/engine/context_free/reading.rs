@@ -256,3 +256,15 @@ fn with_tokens_a_terminal_is_a_name_or_a_text() {
         "line 2: `NAME` is no variable, and no token has that name or text: the lexer has `Name`"
     );
 }
+
+#[test]
+fn a_class_keeps_the_digits_of_formulas() {
+    assert!(derives(&grammar(&grammar(r"S -> \d \d").to_string()), "7𝟕"));
+}
+
+#[test]
+fn names_that_differ_only_by_an_underscore_stay_apart_on_the_stack() {
+    let (own, kit) = (grammar("<S1> -> a <S_1>\n<S_1> -> b"), &mut Toolkit::new());
+    let again = grammar(&own.to_pda(kit).unwrap().to_string());
+    assert_eq!(again.words(3, kit).unwrap(), ["ab".into()]);
+}

@@ -142,13 +142,13 @@ impl BodyReader<'_> {
             .filter(|name| text.starts_with(**name))
             .max_by_key(|name| name.len());
         let declared = declared.filter(|name| head.is_none_or(|(_, length)| name.len() > length));
-        let undefined = (self.names.apparent_word(word)).or_else(|| {
-            self.names.apparent(text).filter(|name| {
-                head.is_none_or(|(_, length)| {
-                    name.len() > length && !name.ends_with(|c: char| c.is_ascii_digit())
-                })
-            })
-        });
+        let outruns_head = |name: &&str| head.is_none_or(|(_, length)| name.len() > length);
+        // After a head, digits are more likely terminals than an index.
+        let is_new = |name: &&str| {
+            outruns_head(name) && (head.is_none() || !name.ends_with(|c: char| c.is_ascii_digit()))
+        };
+        let undefined = (self.names.apparent_word(word).filter(outruns_head))
+            .or_else(|| self.names.apparent(text).filter(is_new));
         let (terminals, length) = match (quoted, declared, undefined, head) {
             (Some(quoted), ..) => quoted,
             (_, Some(name), ..) => (*name, name.len()),

@@ -85,6 +85,13 @@ fn part_rules<'a>(mut rule: Rule<'a>, rules: &mut Vec<Rule<'a>>, notes: &mut Not
             break;
         }
         let before = text[start..at].trim_end();
+        // The arrow may be the end of a name, as in `<q ->`.
+        let name_end = before
+            .rfind('<')
+            .and_then(|open| Some(start + open + angled(&text[start + open..])?.1));
+        if name_end == Some(last_end) {
+            break;
+        }
         let in_angles = before.rfind(OPENING_ANGLES).filter(|&at| {
             angled(&before[at..]).is_some_and(|(_, length)| at + length == before.len())
         });

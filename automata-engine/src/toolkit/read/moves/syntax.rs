@@ -22,6 +22,10 @@ pub(super) struct Written<'a> {
 pub(super) fn moves(line: &str, is_loose: bool) -> Option<Vec<Written<'_>>> {
     let line = before_comment(line, |_| false).unwrap_or(line);
     with_fewer_labels(line).find_map(|text| {
+        // The name of a variable may hold anything.
+        if angled(text).is_some_and(|(_, length)| arrow_at(text[length..].trim_start()).is_some()) {
+            return None;
+        }
         let one =
             || in_tuples(text).or_else(|| with_commas(text)).or_else(|| drawn(text, is_loose));
         calls(text).or_else(|| Some(vec![one().or_else(|| triple(text).filter(|_| is_loose))?]))

@@ -109,7 +109,7 @@ fn is_rule(line: &str) -> bool {
         && !line.contains("--")
         && !line.contains("==")
         && !line.contains("-+");
-    all_drawing && !is_heading
+    all_drawing && !is_heading && !line.starts_with("| \"")
 }
 
 /// The heading is above the start state, and a title may be above it. A line that is as wide as

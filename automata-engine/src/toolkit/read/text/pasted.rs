@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::columns::class_length;
 use super::glyphs::{arrows, outside_quotes};
 use super::latex;
 use super::lines::Line;
@@ -152,11 +153,27 @@ fn without_emphasis(text: &str, line: usize, notes: &mut Notes) -> Option<String
     Some(plain)
 }
 
+/// A class such as `[𝑎-𝑧]` keeps its letters.
 fn in_plain_letters(text: &str, line: usize, notes: &mut Notes) -> String {
-    change_unquoted(text, |part| {
-        if part.contains(|c| without_math_style(c) != c) {
-            notes.add(line, "the italic or bold letters of a formula are read as plain ones: to keep one, put it in quotes");
+    change_unquoted(text, |mut rest| {
+        let (mut plain, mut classes_close) = (String::new(), true);
+        while let Some(c) = rest.chars().next() {
+            let length = (c == '[' && classes_close).then(|| class_length(rest));
+            classes_close &= length != Some(None);
+            let class = length
+                .flatten()
+                .map(|length| &rest[..length])
+                .filter(|class| class.contains(['-', '\\', '^']));
+            match class {
+                Some(class) => plain += class,
+                None if INVISIBLE.contains(&c) => {}
+                None => plain.push(without_math_style(c)),
+            }
+            if without_math_style(c) != c {
+                notes.add(line, "the italic or bold letters of a formula are read as plain ones: to keep one, put it in quotes");
+            }
+            rest = &rest[class.map_or(c.len_utf8(), str::len)..];
         }
-        part.chars().filter(|c| !INVISIBLE.contains(c)).map(without_math_style).collect()
+        plain
     })
 }
