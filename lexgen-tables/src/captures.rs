@@ -68,7 +68,7 @@ impl TaggedDfa<'_> {
         } else if index != 0 {
             registers[0] = position;
             while let copy @ 1.. = self.copies.get(index) as usize {
-                registers[copy >> 16] = registers[copy & 0xFFFF];
+                registers[(copy >> 16) as usize] = registers[copy as u16 as usize];
                 index += 1;
             }
         }
