@@ -67,7 +67,7 @@ impl TaggedDfa<'_> {
             }
         } else if index != 0 {
             registers[0] = position;
-            while let copy @ 1.. = self.copies.get(index) as usize {
+            while let copy @ 1.. = self.copies.get(index) {
                 registers[(copy >> 16) as usize] = registers[copy as u16 as usize];
                 index += 1;
             }

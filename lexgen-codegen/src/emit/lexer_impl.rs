@@ -1,6 +1,7 @@
 //! The impl of `Lexer`: the types, and what each action does.
 
 use automata_engine::Encoding;
+use lexgen_tables::action::SKIP;
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -51,6 +52,10 @@ pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream)
         }
         None => converted(spec, quote!(from_scanner(__lexgen_scanner, __lexgen_fault))),
     };
+    // A variant whose `lexgen::skip` is not run would count as never constructed.
+    let skipping = spec.rules.iter().zip(&actions.of_rule).filter(|(_, action)| **action == SKIP);
+    let unmade = skipping.filter_map(|(rule, _)| Some(&spec.variants[rule.variant?].name));
+    let description = quote!(#(let _ = Self::#unmade;)* #description);
     with_items(spec, quote!(#plain #special #(#marked)*), description, scanner_error)
 }
 

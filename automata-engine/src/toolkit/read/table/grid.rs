@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::heading::is_heading;
-use super::layout::{Layout, is_bar, is_corner, layout};
+use super::layout::{Separator, is_bar, is_corner, layout};
 use super::mark_columns::heads_marks;
 use super::row::{LONGEST_TITLE, Row};
 use super::tidy::{drop_heading_words, drop_sentence_end, part_at_spaces, tidy};
@@ -29,8 +29,8 @@ pub(super) fn cut<'a>(lines: &[Line<'a>], legend: &Legend) -> Result<Grid<'a>, R
     // Where prose last ended a run of rows.
     let mut breaks = Vec::new();
     for &line in lines.iter().filter(|line| !is_rule(line.text)) {
-        if line.is_comment() || (layout == Layout::Bars && !line.text.contains(is_bar)) {
-            breaks.extend((layout == Layout::Bars).then_some(rows.len()));
+        if line.is_comment() || (layout == Separator::Bars && !line.text.contains(is_bar)) {
+            breaks.extend((layout == Separator::Bars).then_some(rows.len()));
             prose.push(line);
             continue;
         }
@@ -47,7 +47,7 @@ pub(super) fn cut<'a>(lines: &[Line<'a>], legend: &Legend) -> Result<Grid<'a>, R
             rows.push(Row { line: line.number, cells });
         }
     }
-    if layout == Layout::Spaces {
+    if layout == Separator::Spaces {
         drop_sentence_end(&mut rows);
         drop_heading_words(&mut rows, legend);
     }
@@ -75,7 +75,7 @@ pub(super) fn cut<'a>(lines: &[Line<'a>], legend: &Legend) -> Result<Grid<'a>, R
             .take_while(|line| line.number < rows[0].line)
             .filter(|line| titles.contains(&line.number)),
     );
-    if layout == Layout::Bars {
+    if layout == Separator::Bars {
         part_at_spaces(&mut rows, legend);
     }
     tidy(&mut rows, layout);
@@ -114,7 +114,7 @@ fn is_rule(line: &str) -> bool {
 
 /// The heading is above the start state, and a title may be above it. A line that is as wide as
 /// the table is never passed over as a title, unless an unmistakable heading follows.
-fn find_heading(rows: &[Row], layout: Layout, legend: &Legend) -> Option<usize> {
+fn find_heading(rows: &[Row], layout: Separator, legend: &Legend) -> Option<usize> {
     let above =
         rows.iter().take(LONGEST_TITLE).take_while(|row| Marked::new(&row.cells[0]).arrows == 0);
     let width = rows.get(above.clone().count()).or(rows.last())?.cells.len();
@@ -127,7 +127,7 @@ fn find_heading(rows: &[Row], layout: Layout, legend: &Legend) -> Option<usize> 
             || (has_symbols(row) && (is_corner(&row.cells[0]) || row.cells.len() == width))
     };
     let is_plausible = |row: &Row| {
-        layout == Layout::Bars
+        layout == Separator::Bars
             || (is_filled(row) && (is_corner(&row.cells[0]) || row.cells.len() == width))
     };
     let find = |test: &dyn Fn(&Row) -> bool| above.clone().position(test);

@@ -26,7 +26,7 @@ const CORNERS: [&str; 16] = [
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Layout {
+pub(super) enum Separator {
     /// Markdown and its kin. Lines without a bar are prose.
     Bars,
     Delimited(char),
@@ -49,27 +49,27 @@ pub(crate) fn is_corner(cell: &str) -> bool {
         && CORNERS.contains(&&*first.trim().trim_matches('*').to_lowercase())
 }
 
-pub(super) fn layout(lines: &[Line]) -> Layout {
+pub(super) fn layout(lines: &[Line]) -> Separator {
     let lines = sample(lines);
     let likeliest = likeliest(lines);
     // In a table with spaces between its cells, a comma may part the targets in one.
-    let is_even = |layout: Layout| {
+    let is_even = |layout: Separator| {
         let rows =
             lines.iter().rev().filter(|line| !line.is_comment()).take(lines.len().max(3) - 1);
         let widths = Vec::from_iter(rows.map(|line| layout.split(line.text).len()));
         widths.iter().all(|&width| width > 1 && width == widths[0])
     };
     let has_bare_heading = || lines.iter().any(|line| !line.text.contains(','));
-    let is_spaced = likeliest == Layout::Delimited(',')
+    let is_spaced = likeliest == Separator::Delimited(',')
         && has_bare_heading()
         && !is_even(likeliest)
-        && is_even(Layout::Spaces);
-    if is_spaced { Layout::Spaces } else { likeliest }
+        && is_even(Separator::Spaces);
+    if is_spaced { Separator::Spaces } else { likeliest }
 }
 
-fn likeliest(lines: &[Line]) -> Layout {
+fn likeliest(lines: &[Line]) -> Separator {
     let content = || lines.iter().filter(|line| !line.is_comment());
-    let splits = |layout: Layout| {
+    let splits = |layout: Separator| {
         content().filter(|line| layout.split(line.text.trim()).len() > 1).take(2).count()
             == lines.len().clamp(1, 2)
     };
@@ -77,17 +77,17 @@ fn likeliest(lines: &[Line]) -> Layout {
     // With nothing above the states, a heading of one symbol has only a leading tab.
     let one_tabbed_column = lines.len() == 2 && lines[1].text.trim().contains('\t');
     let delimited =
-        ['\t', ';', ','].map(Layout::Delimited).into_iter().find(|&layout| splits(layout));
+        ['\t', ';', ','].map(Separator::Delimited).into_iter().find(|&layout| splits(layout));
     match delimited {
-        _ if starts_with_bar || splits(Layout::Bars) => Layout::Bars,
-        Some(Layout::Delimited('\t')) if only_pads(lines) => [';', ',']
-            .map(Layout::Delimited)
+        _ if starts_with_bar || splits(Separator::Bars) => Separator::Bars,
+        Some(Separator::Delimited('\t')) if only_pads(lines) => [';', ',']
+            .map(Separator::Delimited)
             .into_iter()
             .find(|&layout| splits(layout))
-            .unwrap_or(Layout::Spaces),
+            .unwrap_or(Separator::Spaces),
         Some(layout) => layout,
-        None if one_tabbed_column => Layout::Delimited('\t'),
-        None => Layout::Spaces,
+        None if one_tabbed_column => Separator::Delimited('\t'),
+        None => Separator::Spaces,
     }
 }
 
@@ -102,7 +102,7 @@ fn only_pads(lines: &[Line]) -> bool {
     })
 }
 
-impl Layout {
+impl Separator {
     pub(super) fn split(self, line: &str) -> Vec<Cow<'_, str>> {
         match self {
             Self::Bars => split_at_bars(line.trim()),

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 
 use super::heading::is_heading;
-use super::layout::{Layout, is_corner};
+use super::layout::{Separator, is_corner};
 use super::mark_columns::heads_marks;
 use super::marks::is_only_marks;
 use super::row::{LONGEST_TITLE, Row};
@@ -62,21 +62,22 @@ pub(super) fn drop_heading_words(rows: &mut [Row], legend: &Legend) {
 }
 
 /// Drops blank margins, supplies a missing corner, and joins a column of marks to the names.
-pub(super) fn tidy(rows: &mut [Row], layout: Layout) {
+pub(super) fn tidy(rows: &mut [Row], layout: Separator) {
     let is_blank = |cell: Option<&Cow<str>>| cell.is_some_and(|cell| cell.is_empty());
-    if layout != Layout::Bars {
+    if layout != Separator::Bars {
         while is_blank(rows[0].cells.last()) && rows[0].cells.len() > 1 {
             rows[0].cells.pop();
         }
     }
     let (width, first) = (rows[0].cells.len(), &rows[0].cells[0]);
     let one_short = rows.get(1).is_some_and(|row| {
-        row.cells.len() == width + 1 && (layout == Layout::Bars || !is_blank(row.cells.last()))
+        row.cells.len() == width + 1 && (layout == Separator::Bars || !is_blank(row.cells.last()))
     });
-    if one_short && !is_corner(first) && (layout == Layout::Spaces || first.chars().count() == 1) {
+    if one_short && !is_corner(first) && (layout == Separator::Spaces || first.chars().count() == 1)
+    {
         rows[0].cells.insert(0, Cow::Borrowed(""));
     }
-    if layout != Layout::Bars {
+    if layout != Separator::Bars {
         let width = rows[0].cells.len();
         for row in rows.iter_mut() {
             while row.cells.len() > width && is_blank(row.cells.last()) {
