@@ -65,7 +65,7 @@ pub fn product(
     operation: SetOperation,
     state_limit: usize,
 ) -> Result<Dfa, LimitError> {
-    product_with_pairs([left, right], operation, state_limit, false).map(|(dfa, _)| dfa)
+    product_with_pairs([left, right], operation, state_limit, usize::MAX, false).map(|(dfa, _)| dfa)
 }
 
 /// The product and the pair behind each state. With `first_word_only`, the pairs after the first
@@ -74,8 +74,10 @@ pub(crate) fn product_with_pairs(
     sides: [&Dfa; 2],
     operation: SetOperation,
     state_limit: usize,
+    most_work: usize,
     first_word_only: bool,
 ) -> Result<(Dfa, Vec<Pair>), LimitError> {
+    let work_limit = work_limit(state_limit).min(most_work);
     let [left, right] = sides.map(Dfa::alphabet);
     assert_eq!(left.encoding(), right.encoding(), "both automata must read the same encoding");
     let sets: Vec<_> = left.classes().iter().chain(right.classes()).collect();
@@ -100,8 +102,8 @@ pub(crate) fn product_with_pairs(
         if pairs.len() > state_limit {
             return refuse(Limit::DfaStates(state_limit));
         }
-        if dfa.state_count() * side_classes.len() > work_limit(state_limit) {
-            return refuse(Limit::Work(work_limit(state_limit)));
+        if dfa.state_count() * side_classes.len() > work_limit {
+            return refuse(Limit::Work(work_limit));
         }
         moves.clear();
         for (class, on) in side_classes.iter().enumerate() {

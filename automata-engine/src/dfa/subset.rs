@@ -60,6 +60,11 @@ pub(crate) struct Subsets<'n> {
 }
 
 impl<'n> Subsets<'n> {
+    #[cfg(feature = "toolkit")]
+    pub(crate) fn with_most_work(self, steps: usize) -> Self {
+        Self { work_limit: self.work_limit.min(steps), ..self }
+    }
+
     pub(crate) fn new(nfa: &'n Nfa, paths: Paths, state_limit: usize) -> Self {
         let alphabet = nfa.alphabet();
         let classes = alphabet.classes().iter();

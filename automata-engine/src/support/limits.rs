@@ -19,11 +19,12 @@ pub(crate) const REGISTER_LIMIT: usize = 4_096;
 /// How many NFA states and moves a construction may visit for each DFA state that it is allowed.
 const WORK_PER_STATE: usize = 500;
 
-/// A step may store 8 bytes, so this bounds memory too.
-pub(crate) const HIGHEST_WORK_LIMIT: usize = 250_000_000;
+/// The toolkit reads any file. A step may store 8 bytes, so this bounds its memory too.
+#[cfg(feature = "toolkit")]
+pub(crate) const TOOLKIT_WORK_LIMIT: usize = 250_000_000;
 
 pub(crate) fn work_limit(state_limit: usize) -> usize {
-    state_limit.max(DEFAULT_STATE_LIMIT).saturating_mul(WORK_PER_STATE).min(HIGHEST_WORK_LIMIT)
+    state_limit.max(DEFAULT_STATE_LIMIT).saturating_mul(WORK_PER_STATE).min(2_000_000_000)
 }
 
 /// A limit, with its value. [`LimitError`] has an example.
@@ -34,7 +35,8 @@ pub enum Limit {
     NfaStates(usize),
     /// States of a DFA, as the caller set it.
     DfaStates(usize),
-    /// Steps to build a DFA: 500 for each state allowed, from 25,000,000 to 250,000,000.
+    /// Steps to build a DFA: 500 for each state allowed, from 25,000,000 to 2,000,000,000, or in the
+    /// toolkit to 250,000,000.
     Work(usize),
     /// Ranges of symbols in all classes, once each is cut wherever another starts or ends: 10,000,000.
     Overlap(usize),

@@ -3,6 +3,7 @@
 use super::draft::accepts_if;
 use super::{Error, Toolkit, Word};
 use crate::dfa::product::product_with_pairs;
+use crate::support::limits::TOOLKIT_WORK_LIMIT;
 use crate::{Dfa, Nfa, SetOperation, minimize};
 
 /// A word that is in one of two languages and not in the other.
@@ -53,7 +54,8 @@ impl Toolkit {
         let (first, second) = (self.language(&first)?, self.language(&second)?);
         // Equal languages have a product no larger than themselves, however large that is.
         let limit = self.state_limit.max(first.state_count() + second.state_count());
-        let (product, _) = product_with_pairs([&first, &second], operation, limit, true)?;
+        let (product, _) =
+            product_with_pairs([&first, &second], operation, limit, TOOLKIT_WORK_LIMIT, true)?;
         Ok(shortest_word(&product)
             .map(|word| Witness { in_first: word.is_accepted_by(&first), word }))
     }

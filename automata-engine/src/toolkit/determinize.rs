@@ -4,6 +4,7 @@ use super::closure::Walker;
 use super::naming::{FINALS, class_labels, group_name, set_text, state_texts};
 use super::{Error, Toolkit};
 use crate::dfa::subset::{Paths, Subsets};
+use crate::support::limits::TOOLKIT_WORK_LIMIT;
 use crate::support::names::distinct;
 use crate::support::names::state_text;
 use crate::{ClassId, Dfa, Move, Nfa, StateId};
@@ -28,7 +29,7 @@ impl Toolkit {
     pub fn determinize(&mut self, nfa: &Nfa) -> Result<Dfa, Error> {
         // What is deterministic already cannot grow.
         let limit = self.state_limit.max(nfa.to_dfa().map_or(0, |dfa| dfa.state_count()));
-        let mut subsets = Subsets::new(nfa, Paths::All, limit);
+        let mut subsets = Subsets::new(nfa, Paths::All, limit).with_most_work(TOOLKIT_WORK_LIMIT);
         let seeds = nfa.starts.map(|start| seeds(nfa, start));
         let numbers = |seeds: &Vec<StateId>| seeds.iter().map(|seed| seed.0).collect();
         let mut dfa = subsets.build_from(seeds.each_ref().map(numbers))?;

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Toolkit;
-use crate::support::limits::HIGHEST_WORK_LIMIT;
+use crate::support::limits::TOOLKIT_WORK_LIMIT;
 use crate::{Limit, LimitError};
 
 /// Why an operation of the [`Toolkit`] was refused.
@@ -56,7 +56,7 @@ impl Error {
                 limit < Toolkit::HIGHEST_STATE_LIMIT
             }
             Self::Limit(LimitError { limit: Limit::Work(limit), .. }) | Self::Work(limit) => {
-                limit < HIGHEST_WORK_LIMIT
+                limit < TOOLKIT_WORK_LIMIT
             }
             _ => false,
         }

@@ -3,7 +3,7 @@
 use super::Error;
 use super::steps::Steps;
 use crate::DEFAULT_STATE_LIMIT;
-use crate::support::limits::work_limit;
+use crate::support::limits::{TOOLKIT_WORK_LIMIT, work_limit};
 
 const MEMORY_LIMIT_MIB: usize = 1024;
 
@@ -86,7 +86,7 @@ impl Toolkit {
     }
 
     pub(super) fn budget(&self) -> Budget {
-        Budget { spent: 0, limit: work_limit(self.state_limit), kept: 0 }
+        Budget { spent: 0, limit: work_limit(self.state_limit).min(TOOLKIT_WORK_LIMIT), kept: 0 }
     }
 }
 

@@ -4,6 +4,7 @@ use super::naming::readable;
 use super::steps::Steps;
 use super::{Error, Toolkit};
 use crate::dfa::product::{Pair, product_with_pairs};
+use crate::support::limits::TOOLKIT_WORK_LIMIT;
 use crate::support::names::{distinct, state_text};
 use crate::{ClassLabels, Dfa, Nfa, SetOperation, StateId, Table};
 
@@ -54,7 +55,8 @@ impl Toolkit {
     ) -> Result<Dfa, Error> {
         let [first, second] = self.comparable([first, second])?;
         let sides = [&self.operand(&first, "first")?, &self.operand(&second, "second")?];
-        let (mut dfa, pairs) = product_with_pairs(sides, operation, self.state_limit, false)?;
+        let (mut dfa, pairs) =
+            product_with_pairs(sides, operation, self.state_limit, TOOLKIT_WORK_LIMIT, false)?;
         if sides.iter().any(|side| !side.names.states.is_empty()) {
             let name = |pair: &Pair| {
                 let [first, second] = [0, 1]
