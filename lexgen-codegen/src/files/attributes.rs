@@ -76,7 +76,7 @@ pub(super) struct Conditions {
     pub(super) assumed: BTreeMap<String, bool>,
 }
 
-pub(super) struct Sifter<'a> {
+pub(super) struct AttributeFilter<'a> {
     pub(super) source: &'a Source,
     pub(super) dialect: Dialect,
     pub(super) derive_names: &'a [String],
@@ -85,7 +85,7 @@ pub(super) struct Sifter<'a> {
     pub(super) conditions: Conditions,
 }
 
-impl Sifter<'_> {
+impl AttributeFilter<'_> {
     /// Leaves in `input` only the attributes that the derive would see and use. A variant
     /// that is configured out keeps its place in the text, marked `#[cfg(any())]`.
     pub(super) fn sift(&mut self, input: &mut DeriveInput) -> syn::Result<()> {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use proc_macro2::{TokenStream, TokenTree};
 use syn::DeriveInput;
 
-use super::attributes::Sifter;
+use super::attributes::AttributeFilter;
 use super::cfg::Cfg;
 use super::depth;
 use super::edits::Edits;
@@ -94,7 +94,7 @@ impl SpecFile {
     ) -> Option<Lexer> {
         let (item, mut diagnostics) = (&self.found.items[index], Diagnostics::default());
         let mut sources = vec![Rc::clone(&self.source)];
-        let mut sifter = Sifter {
+        let mut filter = AttributeFilter {
             source: &self.source,
             dialect: item.dialect,
             derive_names: self.found.derive_names(item.dialect),
@@ -102,8 +102,8 @@ impl SpecFile {
             edits: Edits::default(),
             conditions: Default::default(),
         };
-        let input = derive_input(item, &mut sifter).map_err(|error| diagnostics.push(*error));
-        let Sifter { mut edits, conditions, .. } = sifter;
+        let input = derive_input(item, &mut filter).map_err(|error| diagnostics.push(*error));
+        let AttributeFilter { mut edits, conditions, .. } = filter;
         let lexer = input.ok().and_then(|mut input| {
             sources.extend(extra_rule::add(rules, &mut input, &mut edits, &mut diagnostics));
             let package = Package::of_files(settings.root.clone());
@@ -154,9 +154,12 @@ impl SpecFile {
 }
 
 /// The enum as rustc would hand it to the derive.
-fn derive_input(item: &Item, sifter: &mut Sifter<'_>) -> Result<DeriveInput, Box<Diagnostic>> {
+fn derive_input(
+    item: &Item,
+    filter: &mut AttributeFilter<'_>,
+) -> Result<DeriveInput, Box<Diagnostic>> {
     depth::check(&item.tokens)?;
     let input = syn::parse2(TokenStream::from_iter(item.tokens.iter().cloned()));
-    let sifted = input.and_then(|mut input| sifter.sift(&mut input).map(|()| input));
+    let sifted = input.and_then(|mut input| filter.sift(&mut input).map(|()| input));
     sifted.map_err(|error| Box::new(error.into()))
 }

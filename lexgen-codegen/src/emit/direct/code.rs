@@ -1,4 +1,4 @@
-//! Writes out the scanning function of one mode. Recursion here is bounded by the depth of the nesting.
+//! Writes out the states of one mode. Recursion here is bounded by the depth of the nesting.
 
 use lexgen_tables::action::{DEFER, SKIP};
 
@@ -9,27 +9,6 @@ use super::plan::{Otherwise, Plan, Step, Wide};
 use crate::Tables;
 use crate::emit::comments::Comments;
 
-/// Direct code up to this size is written into its caller, and a few branches decide each token.
-const SMALL_AUTOMATON: usize = 48;
-
-/// The local variables of direct code. A constant or a variant of the user's with one of these names
-/// would turn its `let` into a pattern, so the code first hides them behind a function.
-const LOCALS: [&str; 13] = [
-    "action",
-    "at",
-    "before",
-    "budget",
-    "byte",
-    "bytes",
-    "mark",
-    "pending",
-    "start",
-    "state",
-    "span",
-    "is_partial",
-    "width",
-];
-
 /// A vector test takes two or three instructions for each range. Beyond this a lookup is faster.
 const MOST_VECTOR_RANGES: usize = 6;
 
@@ -39,17 +18,16 @@ const SMALL_RUN: usize = 16;
 /// A state with more arms than this jumps through a table.
 const MOST_TESTED_ARMS: usize = 4;
 
-pub(super) fn function(
+/// The states as nested blocks. `skip` is the statement that ends a skip.
+pub(super) fn states(
     tables: &Tables,
     mode: usize,
     plan: &Plan,
+    skip: &str,
     helpers: &mut Helpers,
     comments: &Comments,
 ) -> String {
     let (first_node, nesting) = (tables.graph.parts[mode].nodes.start, &Nesting::new(plan));
-    // After a skip, chunks are the faster way to the next token.
-    let skip =
-        if tables.has_chunks(mode) { "break 'stop __lexgen::SKIP" } else { "continue 'token" };
     let mut writer = Writer {
         tables,
         mode,
@@ -62,51 +40,7 @@ pub(super) fn function(
         code: String::new(),
     };
     writer.root();
-    let (states, reach) = (writer.code, plan.reach);
-    // Only the search knows where the text of a fallback ends.
-    let unmatched = match tables.view().has_fallback {
-        true => "",
-        false => "if mark.0 == __lexgen::UNMATCHED { break 'stop mark.0; }",
-    };
-    let inline =
-        if tables.graph.nodes.len() <= SMALL_AUTOMATON { "inline(always)" } else { "inline" };
-    let hidden = LOCALS.map(|name| format!("drop as {name}")).join(", ");
-    format!(
-        "#[allow(unused, unused_comparisons)]
-        #[{inline}]
-        fn __lexgen_scan_{mode}(
-            __lexgen_bytes: &[__lexgen::u8],
-            __lexgen_is_partial: __lexgen::bool,
-            __lexgen_span: &mut __lexgen::Span,
-            __lexgen_budget: &mut __lexgen::RescanBudget,
-        ) -> __lexgen::u32 {{
-            use ::core::mem::{{{hidden}}};
-            let (bytes, is_partial, span, budget) = (__lexgen_bytes, __lexgen_is_partial, __lexgen_span, __lexgen_budget);
-            let mut at = span.end;
-            'token: loop {{
-                let start = at;
-                let mut mark = (__lexgen::UNMATCHED, start);
-                let action = 'stop: {{
-                    if at >= bytes.len() {{ break 'stop __lexgen::END; }}
-                    'defer: {{
-                        'back_up: {{
-                            'fail: {{ {states} }}
-                            {unmatched}
-                        }}
-                        if mark.0 != __lexgen::UNMATCHED && mark.0 != __lexgen::DEFER && budget.may_back_up(__lexgen::Text {{ bytes, is_partial }}, mark.1, at, {reach}) {{
-                            at = mark.1;
-                            if mark.0 == __lexgen::SKIP {{ {skip}; }}
-                            break 'stop mark.0;
-                        }}
-                    }}
-                    at = start;
-                    __lexgen::DEFER
-                }};
-                *span = start..at;
-                return action;
-            }}
-        }}"
-    )
+    writer.code
 }
 
 struct Writer<'a> {

@@ -6,6 +6,7 @@
 
 mod byte_set;
 mod code;
+mod function;
 mod helpers;
 mod nesting;
 mod plan;
@@ -22,7 +23,7 @@ pub(super) fn scanner(tables: &Tables, comments: &Comments) -> Option<(TokenStre
     let (mut helpers, mut items, mut arms) = (Helpers::default(), String::new(), String::new());
     for mode in 0..tables.chunks.len() {
         let plan = plan::Plan::new(tables, direct, mode);
-        items += &code::function(tables, mode, &plan, &mut helpers, comments);
+        items += &function::function(tables, mode, &plan, &mut helpers, comments);
         let pattern =
             if mode + 1 == tables.chunks.len() { "_".to_owned() } else { mode.to_string() };
         arms += &format!(
