@@ -150,11 +150,8 @@ impl<'r> Thompson<'r> {
         match regex.kind() {
             Kind::Empty => self.nfa.add_lambda(from, to),
             Kind::Look(look) => self.nfa.add_empty_move(from, Some(*look), to),
-            Kind::Chars(chars) if self.encoding == Encoding::Bytes => {
-                let automaton = self.utf8.entry(chars).or_insert_with(|| Utf8Automaton::new(chars));
-                automaton.copy_into(&mut self.nfa, from, to);
-            }
-            Kind::Chars(symbols) | Kind::Bytes(symbols) => self.symbols(symbols, from, to),
+            Kind::Chars(chars) => self.symbols(chars, Encoding::Chars, from, to),
+            Kind::Bytes(bytes) => self.symbols(bytes, Encoding::Bytes, from, to),
             Kind::Concat(parts) => self.concat(parts, from, to),
             Kind::Union(branches) => self.union(branches, from, to),
             Kind::Repeat(body, repetition) => self.repeat(body, *repetition, from, to),
@@ -162,7 +159,11 @@ impl<'r> Thompson<'r> {
         }
     }
 
-    fn symbols(&mut self, symbols: &'r SymbolSet, from: StateId, to: StateId) {
+    fn symbols(&mut self, symbols: &'r SymbolSet, encoding: Encoding, from: StateId, to: StateId) {
+        if (encoding, self.encoding) == (Encoding::Chars, Encoding::Bytes) {
+            let automaton = self.utf8.entry(symbols).or_insert_with(|| Utf8Automaton::new(symbols));
+            return automaton.copy_into(&mut self.nfa, from, to);
+        }
         let label = *self.labels.entry(symbols).or_insert_with(|| self.nfa.label(symbols));
         self.nfa.add_labelled_move(from, label, to);
     }
@@ -234,7 +235,11 @@ impl<'r> Thompson<'r> {
         for (state, &copy) in dfa.states().zip(&copies) {
             for step in dfa.moves(state) {
                 let symbols = &dfa.alphabet().classes()[step.class.index()];
-                self.symbols(symbols, copy, copies[step.target.index()]);
+                self.symbols(symbols, dfa.alphabet().encoding(), copy, copies[step.target.index()]);
+                // Each move may add a UTF-8 automaton. The caller reports the limit.
+                if self.nfa.state_count() > NFA_STATE_LIMIT + 1 {
+                    return;
+                }
             }
             for accept in dfa.accepts(state) {
                 let before = |_, neighbor| accept.before.contains(neighbor);

@@ -6,8 +6,8 @@ use crate::{Dfa, Encoding, LimitError, SetOperation, determinize, minimize, prod
 
 impl Regex {
     /// Gives lazy repetition its meaning: on any input, the longest match of the result is what the
-    /// `regex` crate matches there. An expression that is not lazy comes back as it is. Any other
-    /// result serves only automata of this `encoding`, and means something else in the other.
+    /// `regex` crate matches there. An expression that is not lazy comes back as it is. With
+    /// [`Encoding::Bytes`] any other result is a pattern of bytes, which serves only automata over bytes.
     ///
     /// ```
     /// # use automata_engine::*;
@@ -33,8 +33,8 @@ impl Regex {
         Ok(smallest(&dfa, self.facts()))
     }
 
-    /// Combines two whole languages by the [`product`] construction. The result serves only
-    /// automata of this `encoding`.
+    /// Combines two whole languages by the [`product`] construction. With [`Encoding::Bytes`] the
+    /// result is a pattern of bytes, which serves only automata over bytes.
     ///
     /// ```
     /// # use automata_engine::*;

@@ -41,7 +41,7 @@ impl Word {
         let symbols = match (self.encoding, encoding) {
             (Encoding::Chars, Encoding::Bytes) => self.text().bytes().map(Symbol::from).collect(),
             (Encoding::Bytes, Encoding::Chars) => {
-                let bytes: Vec<_> = self.symbols.iter().map(|&symbol| symbol as u8).collect();
+                let bytes = self.bytes();
                 let chunks = bytes.utf8_chunks().flat_map(|chunk| {
                     let invalid = chunk.invalid().iter().map(|_| Symbol::MAX);
                     chunk.valid().chars().map(Symbol::from).chain(invalid)
@@ -59,6 +59,10 @@ impl Word {
 
     pub(super) fn is_accepted_by(&self, dfa: &Dfa) -> bool {
         walk(dfa, dfa.start(), &self.symbols).is_some_and(|end| !dfa.accepts(end).is_empty())
+    }
+
+    fn bytes(&self) -> Vec<u8> {
+        self.symbols.iter().map(|&symbol| u8::try_from(symbol).unwrap_or(u8::MAX)).collect()
     }
 
     fn text(&self) -> String {
@@ -93,10 +97,7 @@ impl fmt::Display for Word {
                 f.write_str(&text)
             }
             Encoding::Chars => f.write_str(&quoted(&text)),
-            Encoding::Bytes => {
-                let bytes: Vec<_> = self.symbols.iter().map(|&symbol| symbol as u8).collect();
-                write!(f, "\"{}\"", bytes.escape_ascii())
-            }
+            Encoding::Bytes => write!(f, "\"{}\"", self.bytes().escape_ascii()),
         }
     }
 }

@@ -87,6 +87,16 @@ fn combined_patterns_nest_in_others() {
     assert_equal(&nfa, &re("([ab]|a[ac]|[bc][a-c]|[a-c]{3,})!"), "difference");
 }
 
+#[test]
+fn a_pattern_resolved_over_characters_reads_their_utf8_over_bytes() {
+    let parse = |pattern| Regex::parse(pattern).unwrap();
+    let over_bytes = |regex| thompson(&[regex], Encoding::Bytes).unwrap();
+    let rest = parse("[aé語]").combine(SetOperation::Difference, &parse("a"), Encoding::Chars, 100);
+    assert_equal(&over_bytes(rest.unwrap()), &over_bytes(parse("[é語]")), "difference");
+    let lazy = parse("«.*?»").resolve_laziness(Encoding::Chars, 100).unwrap();
+    assert_equal(&over_bytes(lazy), &over_bytes(parse("«[^»\n]*»")), "lazy");
+}
+
 /// Splits classes until none splits, and gives each state's class. `None` is the dead state.
 fn split_plainly(dfa: &Dfa) -> BTreeMap<Option<StateId>, usize> {
     let states: Vec<_> = dfa.states().map(Some).chain([None]).collect();

@@ -88,7 +88,7 @@ pub(super) struct AttributeFilter<'a> {
 impl AttributeFilter<'_> {
     /// Leaves in `input` only the attributes that the derive would see and use. A variant
     /// that is configured out keeps its place in the text, marked `#[cfg(any())]`.
-    pub(super) fn sift(&mut self, input: &mut DeriveInput) -> syn::Result<()> {
+    pub(super) fn apply(&mut self, input: &mut DeriveInput) -> syn::Result<()> {
         let metas = input.attrs.iter().flat_map(Meta::all_in);
         self.conditions.gates = metas.filter_map(|meta| meta.gate(self.source)).collect();
         self.keep_ours(&mut input.attrs)?;

@@ -160,6 +160,6 @@ fn derive_input(
 ) -> Result<DeriveInput, Box<Diagnostic>> {
     depth::check(&item.tokens)?;
     let input = syn::parse2(TokenStream::from_iter(item.tokens.iter().cloned()));
-    let sifted = input.and_then(|mut input| filter.sift(&mut input).map(|()| input));
-    sifted.map_err(|error| Box::new(error.into()))
+    let filtered = input.and_then(|mut input| filter.apply(&mut input).map(|()| input));
+    filtered.map_err(|error| Box::new(error.into()))
 }

@@ -144,10 +144,10 @@ fn typed(lines: &[Line], options: &Options, notes: &mut Notes) -> Result<Source,
         check_size_of_rules(lines)?;
         return moves::read(lines, is_loose, notes);
     }
-    let (_, first_rules) = Facts::sift(sample(lines), |_| true, false);
+    let (_, first_rules) = Facts::extract(sample(lines), |_| true, false);
     let written = if grammar::is_grammar(&first_rules) {
         check_size_of_rules(lines)?;
-        let (facts, rules) = Facts::sift(lines, |_| true, false);
+        let (facts, rules) = Facts::extract(lines, |_| true, false);
         grammar::read(&rules, &facts, Manner::Typed, options, notes)
     } else if grammar::is_weak_grammar(sample(lines)) && !first_rules.is_empty() {
         check_size_of_rules(lines)?;

@@ -50,7 +50,7 @@ pub(super) fn kind(lines: &[Line]) -> Option<bool> {
         .take(SAMPLE)
         .filter(|line| line.text.len() < LONGEST_STATEMENT);
     let ends = Vec::from_iter(first.iter().chain(last).copied());
-    let (facts, others) = Facts::sift(&ends, |_| true, true);
+    let (facts, others) = Facts::extract(&ends, |_| true, true);
     let others = Vec::from_iter(content(&others));
     let count =
         |is_loose| others.iter().filter(|line| moves(line.text, is_loose).is_some()).count();
@@ -79,7 +79,7 @@ pub(super) fn kind(lines: &[Line]) -> Option<bool> {
 }
 
 pub(super) fn read(lines: &[Line], is_loose: bool, notes: &mut Notes) -> Result<Source, ReadError> {
-    let (facts, others) = Facts::sift(lines, |line| moves(line.text, false).is_none(), true);
+    let (facts, others) = Facts::extract(lines, |line| moves(line.text, false).is_none(), true);
     let (mut all, mut prose) = (Vec::new(), Vec::new());
     for line in content(&others) {
         match moves(line.text, false).or_else(|| moves(line.text, true).filter(|_| is_loose)) {

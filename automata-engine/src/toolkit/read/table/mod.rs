@@ -39,7 +39,7 @@ pub(super) fn read(lines: &[Line], is_printed: bool, notes: &mut Notes) -> Resul
     let middle = number(others.get(SAMPLE))..number(others.iter().rev().nth(SAMPLE));
     let is_row =
         |line: Line| middle.contains(&line.number) || (is_printed && line.text.starts_with('|'));
-    let (facts, others) = Facts::sift(&others, |line| !is_row(line), false);
+    let (facts, others) = Facts::extract(&others, |line| !is_row(line), false);
     let Grid { mut rows, prose } = grid::cut(&others, &legend)?;
     if !is_printed && rows.len() > 1 {
         mark_columns::fold_columns(&mut rows, &legend, facts.has(Topic::Accept), notes);

@@ -52,7 +52,7 @@ pub(crate) struct Facts(Vec<(Topic, Fact)>);
 impl Facts {
     /// Takes in the statements among the `lines` that `may_be_one`, and gives the other lines. With
     /// `is_loose`, `start p` needs no colon.
-    pub(crate) fn sift<'a>(
+    pub(crate) fn extract<'a>(
         lines: &[Line<'a>],
         may_be_one: impl Fn(Line) -> bool,
         is_loose: bool,
