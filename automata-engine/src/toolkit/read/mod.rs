@@ -152,6 +152,10 @@ fn typed(lines: &[Line], options: &Options, notes: &mut Notes) -> Result<Source,
     } else if grammar::is_weak_grammar(sample(lines)) && !first_rules.is_empty() {
         check_size_of_rules(lines)?;
         grammar::read(lines, &Facts::default(), Manner::WeakArrows, options, notes)
+    } else if let Some(line) = lines.iter().find(|line| line.text.trim() == "%%") {
+        return Err(line.error(
+            "a yacc file is not read whole: keep its rules, without `%%`, declarations and actions",
+        ));
     } else {
         return table::read(lines, false, notes).map(Source::Finite);
     };

@@ -115,6 +115,7 @@ fn pushdown_automata_are_read_as_people_write_them() {
 #[test]
 fn mistakes_get_a_line_and_a_cause() {
     for (text, line, cause) in [
+        ("%token NUM\n%%\nlist: NUM\n  | list NUM\n  ;\n%%", 2, "a yacc file"),
         ("S -> aSBc | abc\ncB -> Bc\nB -> b", 2, "its head is not one nonterminal"),
         ("start: p\naccept: q\np, a, X -> q, Y\np, a -> q", 4, "write `λ` to pop nothing"),
         ("start: p\naccept: q\np, a, X -> q", 3, "what is pushed"),

@@ -107,7 +107,6 @@ pub(super) fn note_doubts(
     terminals: &Terminals,
     notes: &mut Notes,
 ) {
-    let pieces = || bodies.iter().flat_map(|(_, body)| &body.pieces);
     let has_lambda = bodies.iter().any(|(_, body)| body.pieces.is_empty());
     let is_only_whole =
         |text: &str| bodies.iter().all(|(_, body)| body.text == text || !body.text.contains(text));
@@ -123,11 +122,7 @@ pub(super) fn note_doubts(
             );
         }
     }
-    // Someone who puts `+` or `(` in quotes means something else by a bare one.
-    let quotes_marks = pieces().any(|piece| {
-        piece.text.len() == 3
-            && piece.text.trim_matches(['"', '\'']).starts_with(['+', '-', '*', '(', ')', '='])
-    });
+    note_operators(bodies, terminals, notes);
     for (rule, body) in bodies {
         if let Some((_, aside)) =
             body.text.split_once("   ").filter(|(_, aside)| aside.trim_start().starts_with('('))
@@ -147,20 +142,49 @@ pub(super) fn note_doubts(
             notes.add(rule.line, "`<` and `>` are read as terminals: for a variable, give the name a rule of its own");
         }
         for word in words(body) {
+            word.iter()
+                .for_each(|piece| note_piece(piece, word, names, terminals, rule.line, notes));
+        }
+    }
+}
+
+/// Notes the marks that would be operators in a regex, in EBNF or in yacc.
+fn note_operators(bodies: &[(&Rule, Body)], terminals: &Terminals, notes: &mut Notes) {
+    // Someone who puts `+` or `(` in quotes means something else by a bare one.
+    let quotes_marks = bodies.iter().flat_map(|(_, body)| &body.pieces).any(|piece| {
+        piece.text.len() == 3
+            && piece.text.trim_matches(['"', '\'']).starts_with(['+', '-', '*', '(', ')', '='])
+    });
+    let is_arithmetic = ['+', '-', '/'].into_iter().any(|sign| terminals.has(sign));
+    let count = |body: &Body, mark| body.pieces.iter().filter(|piece| piece.text == mark).count();
+    let mut line_of_open_group = None;
+    for (rule, body) in bodies {
+        if body.text.contains('{') && body.text.contains("$$") {
+            notes.add(rule.line, "the action in braces is read as terminals: leave it out");
+            continue;
+        }
+        let (opened, closed) = (count(body, "("), count(body, ")"));
+        let closes_group = closed > opened && line_of_open_group == Some(rule.line);
+        line_of_open_group = (opened > closed).then_some(rule.line).or(line_of_open_group);
+        for word in words(body) {
             let last = &word[word.len() - 1];
             let repeats = word.len() > 1
                 && ["*", "+", "?"].contains(&last.text)
                 && word[word.len() - 2].text != last.text;
+            let repeats_inside = !is_arithmetic
+                && word.windows(2).any(|pair| {
+                    pair[1].text == "*" && !is_variable(&pair[0]) && pair[0].text != "*"
+                });
             let bare = word
                 .iter()
                 .find(|piece| quotes_marks && ["*", "+", "?", "(", "{"].contains(&piece.text));
-            if let Some(mark) = bare.or(repeats.then_some(last)).map(|piece| piece.text) {
+            let groups = closes_group && word[1..].iter().any(|piece| piece.text == ")");
+            let mark = bare.or(repeats.then_some(last)).map(|piece| piece.text);
+            if let Some(mark) = mark.or(repeats_inside.then_some("*")).or(groups.then_some(")")) {
                 notes.add(rule.line, format!(
-                    "`{mark}` is read as a terminal, since a grammar has no operator but `|`: write a repetition or an option as a rule of its own, as in `A -> a A | λ`"
+                    "`{mark}` is read as a terminal, since a grammar has no operator but `|`: write a group, a repetition or an option as a rule of its own, as in `A -> a A | λ`"
                 ));
             }
-            word.iter()
-                .for_each(|piece| note_piece(piece, word, names, terminals, rule.line, notes));
         }
     }
 }

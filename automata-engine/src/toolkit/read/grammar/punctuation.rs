@@ -148,9 +148,15 @@ fn drop_ends(rules: &mut [Rule], notes: &mut Notes) {
         let Some(mark) = end_of(rule) else { continue };
         if if index == last { ends_sentence } else { is_list } {
             rule.text = rule.text[..rule.text.len() - 1].trim_end();
-            notes.add(rule.line, format!("the `{mark}` that ends the line is read as punctuation: for a terminal, write `'{mark}'`"));
+            notes.add(rule.line, punctuation_note(mark));
         } else {
             notes.add(rule.line, format!("the `{mark}` that ends the line is read as a terminal: if it is punctuation, leave it out"));
         }
     }
+}
+
+pub(super) fn punctuation_note(mark: char) -> String {
+    format!(
+        "the `{mark}` that ends the line is read as punctuation: for a terminal, write `'{mark}'`"
+    )
 }

@@ -1,5 +1,6 @@
 //! Finds the rules of a grammar among the lines of a text.
 
+use super::punctuation::punctuation_note;
 use super::shapes::{Rule, content, is_bar, is_name, is_prose, leading_arrow, split};
 use crate::ReadError;
 use crate::toolkit::read::notes::{Notes, shown};
@@ -26,11 +27,13 @@ pub(super) fn rules<'a>(
         }
     }
     let (mut rules, mut is_open, mut in_set) = (Vec::<Rule>::new(), None, false);
+    let mut has_lone_semicolon = false;
     for (index, &line) in content.iter().enumerate() {
         let text = line.text.trim();
         if ["{", "}", "}.", ";", "%%"].contains(&text) && (is_weak || is_open.is_none()) {
             rules.extend(is_open.take().map(|open| Rule { text: "", ..open }));
             in_set = text == "{";
+            has_lone_semicolon |= text == ";";
             continue;
         }
         let arrow_below =
@@ -70,6 +73,13 @@ pub(super) fn rules<'a>(
         }
         if !rule.text.is_empty() || is_open.is_none() {
             part_rules(rule, &mut rules, notes);
+        }
+    }
+    // Where `;` closes one rule from a line of its own, it closes those that it ends too.
+    for rule in rules.iter_mut().filter(|_| has_lone_semicolon) {
+        if let Some(kept) = rule.text.strip_suffix(';').filter(|kept| !kept.ends_with('\\')) {
+            rule.text = kept.trim_end();
+            notes.add(rule.line, punctuation_note(';'));
         }
     }
     Ok(rules)
