@@ -12,7 +12,7 @@ use crate::Span;
 use crate::modes::ModeChange;
 
 /// The part of a generated lexer that does not depend on its token type.
-pub trait Machine: 'static {
+pub trait Machine: Sized + 'static {
     /// The DFA.
     const TABLES: &'static Tables<'static>;
     /// Actions below this make a token with no callback and no change of mode.
@@ -31,13 +31,13 @@ pub trait Machine: 'static {
         span: &mut Span,
         _: &mut RescanBudget,
     ) -> u32 {
-        scan_table(Self::TABLES, Text { bytes, is_partial }, mode, span)
+        scan_table(Compiled::<Self>::AUTOMATON, Text { bytes, is_partial }, mode, span)
     }
 
     /// The table loop, specialised to these tables, for the tokens that direct code leaves out.
     #[inline(never)]
     fn scan_by_table(bytes: &[u8], is_partial: bool, mode: usize, span: &mut Span) -> u32 {
-        scan_table(Self::TABLES, Text { bytes, is_partial }, mode, span)
+        scan_table(Compiled::<Self>::AUTOMATON, Text { bytes, is_partial }, mode, span)
     }
 
     /// What `action` does to the mode.
@@ -51,6 +51,11 @@ pub trait Machine: 'static {
 pub trait Automaton: Copy {
     /// See [`Machine::PLAIN_ACTIONS`].
     const PLAIN_ACTIONS: u32 = 0;
+    /// Whether [`Tables::has_conditions`] can be true. Unlike a test of the tables, a test of a constant
+    /// spares an unoptimised build from compiling what its lexer never runs.
+    const MAY_HAVE_CONDITIONS: bool = true;
+    /// The same for [`Tables::has_markers`].
+    const MAY_HAVE_MARKERS: bool = true;
 
     /// The DFA.
     fn tables(&self) -> &Tables<'_>;
@@ -90,6 +95,8 @@ impl<M> Copy for Compiled<M> {}
 
 impl<M: Machine> Automaton for Compiled<M> {
     const PLAIN_ACTIONS: u32 = M::PLAIN_ACTIONS;
+    const MAY_HAVE_CONDITIONS: bool = M::TABLES.has_conditions;
+    const MAY_HAVE_MARKERS: bool = M::TABLES.has_markers;
 
     #[inline(always)]
     fn tables(&self) -> &Tables<'_> {

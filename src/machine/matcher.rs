@@ -105,10 +105,10 @@ impl<B: Bits> Matcher<B> {
         span: &mut Span,
         from: usize,
     ) -> u32 {
-        let (tables, first) = (automaton.tables(), window.text().bytes.get(from - window.offset()));
-        let chunks = tables.chunks_of(mode).map(|table| &tables.chunks[table]);
-        if !chunks.zip(first).is_some_and(|(chunks, &first)| chunks.may_join_skip(first)) {
-            span.end = from;
+        let tables = automaton.tables();
+        match (tables.chunks_of(mode), window.text().bytes.get(from - window.offset())) {
+            (Some(table), Some(&first)) if tables.chunks[table].may_join_skip(first) => {}
+            _ => span.end = from,
         }
         let action = self.scan(automaton, window, mode, span);
         self.seek(automaton, mode, span.end);

@@ -24,6 +24,9 @@ pub(super) struct Memo<B> {
 }
 
 impl<B: Bits> Memo<B> {
+    /// Most lexers cannot rescan without bound, and need not compile the rest of this file.
+    pub(super) const HAS_BITS: bool = size_of::<B>() != 0;
+
     /// A memo that knows nothing. `zeros` has a bit for each rescanning state.
     #[inline]
     pub(super) fn new(zeros: B) -> Self {
@@ -32,7 +35,7 @@ impl<B: Bits> Memo<B> {
 
     #[inline]
     pub(super) fn is_empty(&self) -> bool {
-        self.doomed.as_ref().iter().all(|&word| word == 0)
+        !Self::HAS_BITS || self.doomed.as_ref().iter().all(|&word| word == 0)
     }
 
     /// Whether a scan in `state` at `position` can find no further match.
@@ -65,7 +68,9 @@ impl<B: Bits> Memo<B> {
     }
 
     pub(super) fn clear(&mut self) {
-        self.doomed.as_mut().fill(0);
+        if Self::HAS_BITS {
+            self.doomed.as_mut().fill(0);
+        }
         self.position = 0;
     }
 

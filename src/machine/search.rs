@@ -70,7 +70,7 @@ impl<B: Bits> Searcher<B> {
             if start == length && !text.is_partial {
                 return if from == start { (END, from..from) } else { unmatched(start) };
             }
-            if start == length || self.run(tables, text, &mut search).is_err() {
+            if start == length || self.run(automaton, text, &mut search).is_err() {
                 self.suspended = (from < length).then_some(search);
                 return (UNDECIDED, from..from);
             }
@@ -89,25 +89,31 @@ impl<B: Bits> Searcher<B> {
 
     /// Runs the DFA until it can find no longer match, and notes a costly failure in the memo.
     #[inline(always)]
-    fn run(
+    fn run<A: Automaton>(
         &mut self,
-        tables: &Tables<'_>,
+        automaton: A,
         text: Text<'_>,
         search: &mut Search,
     ) -> Result<(), NeedsInput> {
-        self.memo.advance(tables, text.bytes, search.start);
-        let mut ahead = (!self.memo.is_empty()).then(|| self.memo.clone());
+        let (tables, mut ahead) = (automaton.tables(), None);
+        if Memo::<B>::HAS_BITS {
+            self.memo.advance(tables, text.bytes, search.start);
+            ahead = (!self.memo.is_empty()).then(|| self.memo.clone());
+        }
         let mut trail = Trail::NONE;
         loop {
             let Search { state, position, .. } = *search;
             let action = match tables.stop_action(state) {
-                DEFER if tables.may_accept(state) => trail.winner(tables, text, state, position)?,
+                DEFER if A::MAY_HAVE_CONDITIONS && tables.may_accept(state) => {
+                    trail.winner(tables, text, state, position)?
+                }
                 DEFER => None,
                 action => Some(action),
             };
             search.best = action.map(|action| (action, state, position)).or(search.best);
             // An error ends where the DFA does, so the memo cannot cut that short.
-            if let Some(ahead) = &mut ahead
+            if Memo::<B>::HAS_BITS
+                && let Some(ahead) = &mut ahead
                 && (search.best.is_some() || tables.has_fallback)
                 && ahead.dooms(tables, text.bytes, state, position)
             {
@@ -131,7 +137,7 @@ impl<B: Bits> Searcher<B> {
             }
             None => return Ok(()),
         };
-        if !self.budget.affords(text, search.position - kept) {
+        if !self.budget.affords(text, search.position - kept) && Memo::<B>::HAS_BITS {
             self.memo.remember(tables, text.bytes, state, kept);
         }
         Ok(())

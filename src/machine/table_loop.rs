@@ -1,8 +1,8 @@
 //! The DFA loop of the table back end, and of the states that direct code leaves out.
 
-use lexgen_tables::Tables;
 use lexgen_tables::action::{DEFER, END, SKIP};
 
+use super::automaton::Automaton;
 use super::conditions::decide;
 use super::markers::scan_to_markers;
 use super::runs::skip_table_run;
@@ -10,11 +10,17 @@ use super::steps;
 use super::text::Text;
 use crate::Span;
 
-/// [`Automaton::scan`](super::Automaton::scan) by table. It never backs up: a scan that stops short
+/// [`Automaton::scan`] by table. It never backs up: a scan that stops short
 /// of a match is deferred.
 #[inline(always)]
-pub(super) fn scan_table(tables: &Tables<'_>, text: Text<'_>, mode: usize, span: &mut Span) -> u32 {
-    if tables.has_markers {
+pub(super) fn scan_table<A: Automaton>(
+    automaton: A,
+    text: Text<'_>,
+    mode: usize,
+    span: &mut Span,
+) -> u32 {
+    let tables = automaton.tables();
+    if A::MAY_HAVE_MARKERS && tables.has_markers {
         return scan_to_markers(tables, text, mode, span);
     }
     let (bytes, mut position) = (text.bytes, span.end);
@@ -40,7 +46,9 @@ pub(super) fn scan_table(tables: &Tables<'_>, text: Text<'_>, mode: usize, span:
             state = next;
         }
         let action = match tables.stop_action(state) {
-            DEFER if tables.may_accept(state) => decide(tables, text, state, position),
+            DEFER if A::MAY_HAVE_CONDITIONS && tables.may_accept(state) => {
+                decide(tables, text, state, position)
+            }
             action => action,
         };
         if action != SKIP || tables.chunks_of(mode).is_some() {

@@ -3,7 +3,7 @@
 use core::mem::replace;
 
 use super::place::Place;
-use super::state::{Lookahead, Peeked};
+use super::state::Peeked;
 use super::{Lexer, Scanner};
 use crate::Span;
 use crate::machine::Machine;
@@ -117,14 +117,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[cold]
     fn drop_lookahead(&mut self) {
-        let lookahead = replace(&mut self.peeked, Lookahead::new());
-        let dropped = lookahead.next.iter();
-        #[cfg(feature = "alloc")]
-        let dropped = dropped.chain(&lookahead.further);
-        // A callback may have replaced the source, and then the caches are about that one.
-        let mut inputs = dropped.filter_map(|peeked| Some(peeked.effects.as_ref()?.2));
-        if inputs.any(|input| !input.is_same_text(&self.input)) {
-            self.cursor.forget_input();
+        while let Some(dropped) = self.peeked.next.take() {
+            // A callback may have replaced the source, and then the caches are about that one.
+            if let Some((.., input)) = &dropped.effects
+                && !input.is_same_text(&self.input)
+            {
+                self.cursor.forget_input();
+            }
+            #[cfg(feature = "alloc")]
+            {
+                self.peeked.next = self.peeked.further.pop();
+            }
         }
     }
 }
