@@ -8,6 +8,7 @@ mod cases {
     include!(concat!(env!("OUT_DIR"), "/cases.rs"));
 }
 mod chunks;
+mod code_size;
 mod errors;
 mod from_logos;
 mod generics;

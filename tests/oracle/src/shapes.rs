@@ -49,8 +49,10 @@ fn source_code(rng: &mut Rng) -> Vec<String> {
         r"[-+*/<>=]=?",
         r"[(){};,]",
     ];
-    let keywords = (0..4).map(|_| words(rng, &['a', 'e', 'f', 'i', 'n', 't'], 3, 6));
-    keywords.chain(fixed.map(str::to_owned)).collect()
+    let (ascii, mixed) = (['a', 'e', 'f', 'i', 'n', 't'], ['a', 'é', 'ï', 'λ', 'μ', 't']);
+    let keywords =
+        [ascii, ascii, ascii, ascii, mixed, mixed].map(|letters| words(rng, &letters, 3, 6));
+    keywords.into_iter().chain(fixed.map(str::to_owned)).collect()
 }
 
 /// Scans that run far past their match and fail, through several loops at once.

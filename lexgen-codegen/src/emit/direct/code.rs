@@ -18,6 +18,10 @@ const SMALL_RUN: usize = 16;
 /// A state with more arms than this jumps through a table.
 const MOST_TESTED_ARMS: usize = 4;
 
+/// Only this many states, those nearest the start, find the class of a longer character in place.
+/// With a copy in each state, a few hundred keywords in another script take minutes to optimise.
+const MOST_INLINED_CLASS_LOOKUPS: usize = 16;
+
 /// The states as nested blocks. `skip` is the statement that ends a skip.
 pub(super) fn states(
     tables: &Tables,
@@ -28,10 +32,14 @@ pub(super) fn states(
     comments: &Comments,
 ) -> String {
     let (first_node, nesting) = (tables.graph.parts[mode].nodes.start, &Nesting::new(plan));
+    let looks_up_class = |&state: &usize| matches!(plan.steps[state].wide, Wide::ByClass(_));
+    let first_shared_lookup =
+        (0..plan.steps.len()).filter(looks_up_class).nth(MOST_INLINED_CLASS_LOOKUPS);
     let mut writer = Writer {
         tables,
         mode,
         first_node,
+        first_shared_lookup,
         plan,
         nesting,
         helpers,
@@ -47,6 +55,8 @@ struct Writer<'a> {
     tables: &'a Tables,
     mode: usize,
     first_node: usize,
+    /// From this state on, one function finds the class of a longer character.
+    first_shared_lookup: Option<usize>,
     plan: &'a Plan,
     nesting: &'a Nesting,
     helpers: &'a mut Helpers,
@@ -256,7 +266,11 @@ impl Writer<'_> {
                 self.advance("__lexgen::char_width(byte)", state, *target);
             }
             Wide::ByClass(arms) => {
-                self.put("0x80.. => match __LEXGEN_TABLES.classes.wide_at(bytes, at) {");
+                let lookup = match self.first_shared_lookup {
+                    Some(first) if state >= first => self.helpers.class_lookup(),
+                    _ => "__LEXGEN_TABLES.classes.wide_at",
+                };
+                self.put(format!("0x80.. => match {lookup}(bytes, at) {{"));
                 for (classes, target) in arms {
                     self.put(format!("({}, width) => ", class_listing(classes)));
                     self.advance("width", state, *target);

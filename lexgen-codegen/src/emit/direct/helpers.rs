@@ -11,6 +11,7 @@ pub(super) struct Helpers {
     sets: Vec<ByteSet>,
     /// The bodies of the functions that pass over runs.
     runs: Vec<String>,
+    has_class_lookup: bool,
 }
 
 impl Helpers {
@@ -46,6 +47,12 @@ impl Helpers {
         ))
     }
 
+    /// The name of a function, never inlined, that gives the class and length of a longer character.
+    pub(super) fn class_lookup(&mut self) -> &'static str {
+        self.has_class_lookup = true;
+        "__lexgen_wide_at"
+    }
+
     fn function(&mut self, call: String) -> String {
         format!("__lexgen_run_{}", index_in(&mut self.runs, call))
     }
@@ -64,7 +71,15 @@ impl Helpers {
                 (0..=u8::MAX).map(|byte| if set.contains(byte) { '1' } else { '0' }).collect();
             format!("static __LEXGEN_SET_{index}: [__lexgen::u8; 256] = *b\"{flags}\";")
         };
-        self.runs.iter().enumerate().map(run).chain(self.sets.iter().enumerate().map(set)).collect()
+        let class_lookup = self.has_class_lookup.then(|| {
+            "#[inline(never)]
+            fn __lexgen_wide_at(__lexgen_bytes: &[__lexgen::u8], __lexgen_at: __lexgen::usize) -> (__lexgen::usize, __lexgen::usize) {
+                __LEXGEN_TABLES.classes.wide_at(__lexgen_bytes, __lexgen_at)
+            }"
+            .to_owned()
+        });
+        let runs = self.runs.iter().enumerate().map(run);
+        runs.chain(self.sets.iter().enumerate().map(set)).chain(class_lookup).collect()
     }
 }
 

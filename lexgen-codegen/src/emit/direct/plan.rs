@@ -47,6 +47,28 @@ pub(super) enum Wide {
     Defer,
 }
 
+impl Wide {
+    /// The moves that differ from those of `model`, if there is one wherever `model` has one.
+    fn beyond(&self, model: &Self) -> Option<Self> {
+        let (own, theirs) = match (self, model) {
+            _ if self == model => return Some(Self::None),
+            (Self::ByClass(own), Self::ByClass(theirs)) => (own, theirs),
+            _ => return None,
+        };
+        let class_count = own.iter().chain(theirs).flat_map(|arm| &arm.0).max()? + 1;
+        let mut unserved = vec![None; class_count];
+        for (classes, target) in theirs {
+            classes.iter().for_each(|&class| unserved[class] = Some(*target));
+        }
+        let mut arms = own.clone();
+        for (classes, target) in &mut arms {
+            classes.retain(|&class| unserved[class].take() != Some(*target));
+        }
+        arms.retain(|arm| !arm.0.is_empty());
+        unserved.iter().all(Option::is_none).then_some(Self::ByClass(arms))
+    }
+}
+
 /// What happens when no move applies.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Otherwise {
@@ -246,9 +268,7 @@ impl Planner<'_> {
     /// Leaves to the looping state `model` whatever `state` does as it does.
     fn follow_model(&self, state: usize, model: usize, step: &mut Step) {
         let (own, theirs) = (&self.moves[state], &self.moves[model]);
-        if own.wide != theirs.wide {
-            return;
-        }
+        let Some(wide) = own.wide.beyond(&theirs.wide) else { return };
         let stop = self.nodes[state].stop;
         let covers = own
             .by_byte
@@ -257,8 +277,8 @@ impl Planner<'_> {
             .all(|(own, theirs)| own.is_some() || theirs.is_none());
         if covers && stop != DEFER && stop == self.nodes[model].stop {
             step.arms = own.arms(|byte, target| theirs.by_byte[byte] != Some(target));
-            (step.wide, step.otherwise) = (Wide::None, Otherwise::ActAs(model));
-        } else if matches!(own.wide, Wide::ByClass(_)) && stop != DEFER {
+            (step.wide, step.otherwise) = (wide, Otherwise::ActAs(model));
+        } else if matches!(own.wide, Wide::ByClass(_)) && wide == Wide::None && stop != DEFER {
             step.wide = Wide::Defer;
         }
     }
