@@ -87,6 +87,20 @@ fn a_type_parameter_can_be_fixed() {
 }
 
 #[test]
+#[allow(non_camel_case_types)]
+fn a_fixed_type_parameter_may_share_its_name_with_a_lifetime() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(type a = u8)]
+    enum Token<'a, a> {
+        #[token("x")]
+        Text(&'a str),
+        #[token("y", |_| 7)]
+        Number(a),
+    }
+    assert_eq!(Vec::from_iter(Token::lexer("xy")), [Token::Text("x"), Token::Number(7)].map(Ok));
+}
+
+#[test]
 fn plain_generics_keep_their_bounds_and_defaults() {
     #[derive(Lexer, Debug, PartialEq)]
     enum Token<'s, N: FromStr = u8, const LIMIT: usize = 2>

@@ -45,7 +45,7 @@ pub(super) fn replace_lifetimes(
     output
 }
 
-/// Replaces type parameters, but not the `T` of `path::T` or of `Trait<T = U>`.
+/// Replaces type parameters, but not the `T` of `path::T`, of `Trait<T = U>` or of `'T`.
 pub(super) fn replace_types(tokens: TokenStream, concrete: &[(Ident, TokenStream)]) -> TokenStream {
     let tokens: Vec<_> = tokens.into_iter().collect();
     let replace = |(index, token): (usize, &TokenTree)| {
@@ -53,7 +53,7 @@ pub(super) fn replace_types(tokens: TokenStream, concrete: &[(Ident, TokenStream
         let is_member =
             (is(before(1), ':') && is(before(2), ':')) || is(tokens.get(index + 1), '=');
         match token {
-            TokenTree::Ident(name) if !is_member => (concrete.iter())
+            TokenTree::Ident(name) if !is_member && !is(before(1), '\'') => (concrete.iter())
                 .find(|(parameter, _)| parameter == name)
                 .map_or_else(|| name.to_token_stream(), |(_, concrete)| concrete.clone()),
             TokenTree::Group(group) => {

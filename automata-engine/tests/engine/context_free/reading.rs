@@ -35,6 +35,7 @@ fn grammars_are_read_as_people_write_them() {
             "`[` and `]` are read as terminals",
         ),
         ("S → {S} | (S) | <S> | ε", "S -> { S } | ( S ) | '<' S '>' | λ", ""),
+        (r#"S -> ['] '[' [\n] | ["] "/" S"#, r#"S -> ['] '[' [\n] | '"' '/' S"#, ""),
         ("E -> E / T | T\nT -> [0-9]", "E -> E '/' T | T\nT -> [0-9]", ""),
         ("E -> E + T | T\nT -> ( E ) | id", "E -> E + T | T\nT -> ( E ) | \"id\"", ""),
         ("E → TE'\nE' → +TE' | ε\nT → a", "E -> T E'\nE' -> + T E' | λ\nT -> a", ""),
@@ -74,6 +75,23 @@ fn grammars_are_read_as_people_write_them() {
         ),
     ] {
         assert_reads(text, expected, note);
+    }
+}
+
+#[test]
+fn a_quote_as_a_terminal_leaves_the_other_marks_as_they_are() {
+    let kit = &mut Toolkit::new();
+    let class = |mark: char| format!("[\\x{:02X}]", mark as u8);
+    for quote in ['\'', '"'] {
+        for mark in (' '..='~').filter(|mark| !mark.is_alphanumeric()) {
+            let word = String::from_iter([quote, mark, '\n', mark, quote, mark]);
+            let written = grammar(&format!("S -> {}", String::from_iter(word.chars().map(class))));
+            for text in [written.to_string(), written.to_pda(kit).unwrap().to_string()] {
+                let read = Reader::new().read(&text).unwrap_or_else(|e| panic!("{e} in\n{text}"));
+                let read = read.value.into_grammar(kit).unwrap();
+                assert_eq!(read.words(2, kit).unwrap(), written.words(2, kit).unwrap(), "{text}");
+            }
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The many ways to type an arrow, a bar, a bracket, a subscript or a bullet.
 
+use super::columns::class_length;
 use crate::support::notation::without_math_style;
 
 /// Those that are never a terminal unless quoted. Longest first, as in the other lists.
@@ -50,19 +51,30 @@ pub(crate) fn quoted_length(text: &str) -> Option<usize> {
     }
 }
 
-/// The characters that are not in quotes, with their offsets. A `'` after a name is a prime.
+/// The characters that are not in quotes, with their offsets. A `'` after a name is a prime, and a
+/// quote that a class such as `[']` does not close is one of its symbols.
 pub(crate) fn outside_quotes(text: &str) -> impl Iterator<Item = (usize, char)> {
-    let (mut at, mut previous, mut doubles_close) = (0, ' ', true);
+    let (mut at, mut previous) = (0, ' ');
+    // Each keeps a search that reached this far from being repeated.
+    let (mut class_end, mut unclosed_double_end) = (0, 0);
     std::iter::from_fn(move || {
         loop {
             let c = text[at..].chars().next()?;
+            if c == '[' && at >= class_end {
+                class_end = class_length(&text[at..]).map_or(text.len(), |length| at + length);
+            }
+            // In `[ a ']'`, the last bracket is the quoted one.
+            let is_in_class = at < class_end && !text[class_end..].starts_with(c);
+            let scope = &text[at..if is_in_class { class_end } else { text.len() }];
             let follows_name = previous.is_alphanumeric() || "'>_".contains(previous);
             let quoted = match c {
-                '"' if doubles_close => quoted_length(&text[at..]),
-                '\'' if !follows_name => text[at + 1..].find('\'').map(|inner| inner + 2),
+                '"' if at >= unclosed_double_end => quoted_length(scope).or_else(|| {
+                    unclosed_double_end = at + scope.len();
+                    None
+                }),
+                '\'' if !follows_name => scope[1..].find('\'').map(|inner| inner + 2),
                 _ => None,
             };
-            doubles_close &= c != '"' || quoted.is_some();
             previous = if quoted.is_some() { ' ' } else { c };
             at += quoted.unwrap_or(c.len_utf8());
             if quoted.is_none() {
