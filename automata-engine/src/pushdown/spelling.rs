@@ -67,6 +67,19 @@ impl<'p> Spelling<'p> {
         if names.is_empty() { "λ".to_owned() } else { names.join(" ") }
     }
 
+    /// The same for a file, where a bare `#` amid a line could start a comment.
+    fn stored_stack(&self, symbols: &[usize], ends_line: bool) -> String {
+        let name = |(at, &symbol): (usize, &usize)| {
+            let is_amid = at > 0 && !(ends_line && at + 1 == symbols.len());
+            match &*self.stack_symbols[symbol] {
+                "#" if is_amid => "\"#\"",
+                name => name,
+            }
+        };
+        let names = Vec::from_iter(symbols.iter().enumerate().map(name));
+        if names.is_empty() { "λ".to_owned() } else { names.join(" ") }
+    }
+
     fn reads(&self, step: &Move) -> String {
         let terminals = &self.pda.terminals;
         let is_text = |c: &char| c.is_ascii() || terminals.encoding == Encoding::Chars;
@@ -84,7 +97,8 @@ impl<'p> Spelling<'p> {
 
     pub(crate) fn line(&self, step: &Move) -> String {
         let (from, to, reads) = (&self.states[step.from], &self.states[step.to], self.reads(step));
-        format!("{from}, {reads}, {} -> {to}, {}", self.stack(&step.pops), self.stack(&step.pushes))
+        let pops = self.stored_stack(&step.pops, false);
+        format!("{from}, {reads}, {pops} -> {to}, {}", self.stored_stack(&step.pushes, true))
     }
 
     pub(crate) fn diagram(&self) -> Diagram {
@@ -123,7 +137,7 @@ impl fmt::Display for Pda {
         writeln!(f, "start: {}", spelling.states[self.start])?;
         // With no move to show it, this line tells the automaton from a finite one.
         if !self.initial_stack.is_empty() || self.moves.is_empty() {
-            writeln!(f, "stack: {}", spelling.stack(&self.initial_stack))?;
+            writeln!(f, "stack: {}", spelling.stored_stack(&self.initial_stack, true))?;
         }
         let accept = match self.finals.as_deref() {
             None => "empty stack".to_owned(),

@@ -79,18 +79,16 @@ fn grammars_are_read_as_people_write_them() {
 }
 
 #[test]
-fn a_quote_as_a_terminal_leaves_the_other_marks_as_they_are() {
+fn any_two_marks_as_terminals_read_back_beside_a_variable() {
     let kit = &mut Toolkit::new();
-    let class = |mark: char| format!("[\\x{:02X}]", mark as u8);
-    for quote in ['\'', '"'] {
-        for mark in (' '..='~').filter(|mark| !mark.is_alphanumeric()) {
-            let word = String::from_iter([quote, mark, '\n', mark, quote, mark]);
-            let written = grammar(&format!("S -> {}", String::from_iter(word.chars().map(class))));
-            for text in [written.to_string(), written.to_pda(kit).unwrap().to_string()] {
-                let read = Reader::new().read(&text).unwrap_or_else(|e| panic!("{e} in\n{text}"));
-                let read = read.value.into_grammar(kit).unwrap();
-                assert_eq!(read.words(2, kit).unwrap(), written.words(2, kit).unwrap(), "{text}");
-            }
+    let marks = || (b' '..=b'~').filter(|mark| !mark.is_ascii_alphanumeric());
+    for (first, second) in marks().flat_map(|first| marks().map(move |second| (first, second))) {
+        let pair = format!(r"[\x{first:02X}] [\x{second:02X}]");
+        let written = grammar(&format!(r"list -> {pair} [\n] | a {pair} list {pair}"));
+        for text in [written.to_string(), written.to_pda(kit).unwrap().to_string()] {
+            let read = Reader::new().read(&text).unwrap_or_else(|e| panic!("{e} in\n{text}"));
+            let read = read.value.into_grammar(kit).unwrap();
+            assert_eq!(read.words(2, kit).unwrap(), written.words(2, kit).unwrap(), "{text}");
         }
     }
 }
@@ -123,6 +121,11 @@ fn pushdown_automata_are_read_as_people_write_them() {
             "start: p\naccept: p\np, ∈, ∈ -> p, A\np, b, AA -> p, ∈",
             "start: p\naccept: p\np, λ, λ -> p, A\np, b, A A -> p, λ",
             "`AA` is read as 2 stack symbols",
+        ),
+        (
+            "start: p\nstack: #\naccept: p\np, a, # -> p, A # # push one",
+            "start: p\nstack: #\naccept: p\np, a, # -> p, A #",
+            "the words after `#` are read as a comment",
         ),
         ("start: p\nstack: λ\naccept: empty stack", "start: p\nstack: λ\naccept: empty stack", ""),
     ] {

@@ -12,6 +12,7 @@ use super::Source;
 use super::notes::Notes;
 use super::table::is_corner;
 use super::text::facts::{Facts, Topic};
+use super::text::glyphs::{arrows, before_comment};
 use super::text::headings::is_filler;
 use super::text::legend::stated_encoding;
 use super::text::lines::{Line, SAMPLE, sample};
@@ -103,6 +104,9 @@ pub(super) fn read(lines: &[Line], is_loose: bool, notes: &mut Notes) -> Result<
             ),
         ));
     }
+    if all.iter().any(|(_, step)| step.pop.is_some_and(|pop| pop.contains('#'))) {
+        note_comments(&others, notes);
+    }
     let text = Text { moves: all, facts, prose, first_line: lines[0].number };
     let encoding = stated_encoding(lines);
     Ok(match is_pushdown {
@@ -111,10 +115,24 @@ pub(super) fn read(lines: &[Line], is_loose: bool, notes: &mut Notes) -> Result<
     })
 }
 
+/// Where `#` is a stack symbol, the words after one may have been meant as symbols too.
+fn note_comments(lines: &[Line], notes: &mut Notes) {
+    let has_comment = |line: &Line| {
+        before_comment(line.text, |_| false)
+            .is_some_and(|kept| line.text[kept.len()..].trim_start().starts_with('#'))
+    };
+    for line in content(lines).filter(has_comment) {
+        notes.add(
+            line.number,
+            "the words after `#` are read as a comment: for a stack symbol, write `\"#\"`",
+        );
+    }
+}
+
 /// Whether `text` has words, and none of the marks that a mistyped move would have.
 fn is_prose(text: &str) -> bool {
     let is_word = |word: &str| word.chars().filter(|c| c.is_alphabetic()).count() > 2;
-    let has_arrow = super::text::glyphs::arrows(text).next().is_some();
+    let has_arrow = arrows(text).next().is_some();
     text.split(|c: char| !c.is_alphabetic()).any(is_word)
         && !has_arrow
         && !text.contains("δ(")
