@@ -147,11 +147,7 @@ impl Options {
                 set_once(&mut self.state_limit, name, arguments::number(name, input)?)?
             }
             "allow" => self.allowed.extend(arguments::lints(name, input, &Lint::ALL)?),
-            "crate" => set_once(
-                &mut self.runtime,
-                name,
-                value::<syn::Path>(name, input)?.into_token_stream(),
-            )?,
+            "crate" => set_once(&mut self.runtime, name, module_path(name, input)?)?,
             "lifetime" if input.peek2(Lifetime) => {
                 set_once(&mut self.lifetime, name, Some(value(name, input)?))?
             }
@@ -224,6 +220,15 @@ pub(super) fn defined_twice(what: &str, second: Span, first: Span) -> Diagnostic
 /// An argument that logos has and we do not.
 fn foreign(name: &Ident, help: &str) -> Mistake {
     Diagnostic::error(name.span(), format!("unknown argument `{name}`")).with_help(help).into()
+}
+
+fn module_path(name: &Ident, input: ParseStream<'_>) -> Parsed<TokenStream> {
+    let path: syn::Path = value(name, input)?;
+    if let Some(generic) = path.segments.iter().find(|segment| !segment.arguments.is_none()) {
+        let message = "`crate` takes the path of a module, which has no generic arguments";
+        return Err(Diagnostic::error(generic.ident.span(), message).into());
+    }
+    Ok(path.into_token_stream())
 }
 
 fn backend(name: &LitStr) -> Parsed<Backend> {

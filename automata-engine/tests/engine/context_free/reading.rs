@@ -84,11 +84,12 @@ fn any_two_marks_as_terminals_read_back_beside_a_variable() {
     let marks = || (b' '..=b'~').filter(|mark| !mark.is_ascii_alphanumeric());
     for (first, second) in marks().flat_map(|first| marks().map(move |second| (first, second))) {
         let pair = format!(r"[\x{first:02X}] [\x{second:02X}]");
-        let written = grammar(&format!(r"list -> {pair} [\n] | a {pair} list {pair}"));
+        let class = format!(r"[\x{first:02X}\x{second:02X}]");
+        let written = grammar(&format!(r"list -> {pair} [\n] | a {pair} list {pair} | {class}"));
         for text in [written.to_string(), written.to_pda(kit).unwrap().to_string()] {
             let read = Reader::new().read(&text).unwrap_or_else(|e| panic!("{e} in\n{text}"));
             let read = read.value.into_grammar(kit).unwrap();
-            assert_eq!(read.words(2, kit).unwrap(), written.words(2, kit).unwrap(), "{text}");
+            assert_eq!(read.words(4, kit).unwrap(), written.words(4, kit).unwrap(), "{text}");
         }
     }
 }

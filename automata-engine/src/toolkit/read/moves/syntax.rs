@@ -40,6 +40,10 @@ fn field(text: &str) -> (&str, Option<&str>) {
         [b'"', ..] => quoted_length(text),
         [b'\'', ..] => text.char_indices().nth(2).filter(|(_, c)| *c == '\'').map(|(at, _)| at + 1),
         [b'[', ..] if is_group => class_length(text),
+        // A class may start with a comma, as `[,;]` does.
+        [b'[', ..] => class_length(text).filter(|&end| {
+            !text[..end].contains(", ") && text[end..].trim_start().starts_with(',')
+        }),
         [b'{', ..] if is_group => text.find('}'),
         [b',', ..] => {
             Some(usize::from(text[1..].trim_start().starts_with(',') || text.trim() == ","))
