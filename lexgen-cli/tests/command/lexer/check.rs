@@ -22,6 +22,12 @@ fn a_tie_shows_both_rules_a_text_and_the_fix() {
 }
 
 #[test]
+fn the_path_of_the_crate_has_no_generic_arguments() {
+    let output = check("crate = outer::lexgen<T>", "#[token(\"a\")] A,");
+    output.assert_ends(1, &["spec.rs:2:24", "has no generic arguments"]);
+}
+
+#[test]
 fn warnings_pass_and_can_be_allowed() {
     let rules = "#[regex(\"[a-z]+\", priority = 9)] Word,\n#[token(\"if\")] If,";
     let output = check("modes(Str)", rules);
