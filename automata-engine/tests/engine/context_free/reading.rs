@@ -95,6 +95,24 @@ fn any_two_marks_as_terminals_read_back_beside_a_variable() {
 }
 
 #[test]
+fn a_state_may_be_named_as_a_word_of_a_statement() {
+    let words = "start accept final states stack input rules below given the be of with or by F Q";
+    for name in words.split(' ').chain([r#""as given here""#, r#""p is final""#]) {
+        let text = format!(
+            "start: {name}\naccept: p, {name}, q\np, a, λ -> {name}, X\n{name}, b, X -> q, λ"
+        );
+        let read = Reader::new().read(&text).unwrap_or_else(|e| panic!("{e} in\n{text}"));
+        let kit = &mut Toolkit::new();
+        let again = Reader::new().read(&printed(&read.value)).unwrap();
+        for language in [read.value, again.value] {
+            let text = printed(&language);
+            assert_eq!(text.lines().nth(1).unwrap().matches(", ").count(), 2, "{text}");
+            assert_eq!(language.into_grammar(kit).unwrap().words(9, kit).unwrap().len(), 1);
+        }
+    }
+}
+
+#[test]
 fn pushdown_automata_are_read_as_people_write_them() {
     let expected =
         "start: p\nstack: Z0\naccept: q\np, (, Z0 -> p, ( Z0\np, ), ( -> p, λ\np, λ, Z0 -> q, λ";

@@ -119,6 +119,8 @@ pub(super) fn statements(line: &str, is_loose: bool) -> Option<Vec<(Topic, Strin
         }
         Some(())
     };
+    // After `accept:`, a lone word such as `final` is a name.
+    let mut has_marked_key = false;
     for piece in pieces(line, separator) {
         if arrows(piece).next().is_some() {
             return None;
@@ -131,9 +133,13 @@ pub(super) fn statements(line: &str, is_loose: bool) -> Option<Vec<(Topic, Strin
         } else if has_word(&["given", "defined", "follows", "below"])
             && !piece.contains(['{', '='])
             && piece.contains(' ')
+            && !ends_in_name(piece)
         {
             // It only leads on to the next lines.
-        } else if let Some((topic, value)) = key_first(piece, is_loose) {
+        } else if let Some((topic, value)) =
+            key_first(piece, is_loose && (!has_marked_key || piece.contains(' ')))
+        {
+            has_marked_key |= sides(piece).is_some();
             flush(&mut found, &mut loose)?;
             found.push((topic, value.to_owned()));
         } else {
@@ -142,6 +148,15 @@ pub(super) fn statements(line: &str, is_loose: bool) -> Option<Vec<(Topic, Strin
     }
     flush(&mut found, &mut loose)?;
     Some(found).filter(|found| !found.is_empty())
+}
+
+/// Whether `piece` ends in quotes, or is such as `start: below`.
+fn ends_in_name(piece: &str) -> bool {
+    let names_one = |(key, value): (&str, &str)| {
+        matches!(topic(key), Some(Topic::Start | Topic::Accept | Topic::Stack))
+            && !value.trim().contains(' ')
+    };
+    piece.ends_with('"') || piece.split_once(':').is_some_and(names_one)
 }
 
 /// The text before and after the first `=`, `:`, `is` or `are`.
