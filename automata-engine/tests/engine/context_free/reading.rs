@@ -36,6 +36,8 @@ fn grammars_are_read_as_people_write_them() {
         ),
         ("S → {S} | (S) | <S> | ε", "S -> { S } | ( S ) | '<' S '>' | λ", ""),
         (r#"S -> ['] '[' [\n] | ["] "/" S"#, r#"S -> ['] '[' [\n] | '"' '/' S"#, ""),
+        ("S -> [!.0->] S | [,0→] a", "S -> [!.0->] S | [,0→] a", ""),
+        ("S->[A], A->a", "S -> '[' A ']'\nA -> a", "`[` and `]` are read as terminals"),
         ("E -> E / T | T\nT -> [0-9]", "E -> E '/' T | T\nT -> [0-9]", ""),
         ("E -> E + T | T\nT -> ( E ) | id", "E -> E + T | T\nT -> ( E ) | \"id\"", ""),
         ("E → TE'\nE' → +TE' | ε\nT → a", "E -> T E'\nE' -> + T E' | λ\nT -> a", ""),

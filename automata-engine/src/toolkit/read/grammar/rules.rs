@@ -4,7 +4,10 @@ use super::punctuation::punctuation_note;
 use super::shapes::{Rule, content, is_bar, is_name, is_prose, leading_arrow, split};
 use crate::ReadError;
 use crate::toolkit::read::notes::{Notes, shown};
-use crate::toolkit::read::text::glyphs::{OPENING_ANGLES, PLAIN_ARROWS, angled, arrows};
+use crate::toolkit::read::text::columns::class_length;
+use crate::toolkit::read::text::glyphs::{
+    OPENING_ANGLES, PLAIN_ARROWS, angled, arrows, outside_quotes,
+};
 use crate::toolkit::read::text::lines::Line;
 
 /// A line that starts with a bar or an arrow, or follows one that ends with either, has the head of
@@ -88,6 +91,7 @@ pub(super) fn rules<'a>(
 /// Adds the rules that stand side by side on one line, as in `S -> aA, A -> b`.
 fn part_rules<'a>(mut rule: Rule<'a>, rules: &mut Vec<Rule<'a>>, notes: &mut Notes) {
     let (text, mut start, mut last_end) = (rule.text, 0, 0);
+    let last_bracket = text.rfind(']');
     for (at, arrow) in
         arrows(text).filter(|(_, arrow)| *arrow == rule.arrow || PLAIN_ARROWS.contains(arrow))
     {
@@ -95,7 +99,12 @@ fn part_rules<'a>(mut rule: Rule<'a>, rules: &mut Vec<Rule<'a>>, notes: &mut Not
             break;
         }
         let before = text[start..at].trim_end();
-        // The arrow may be the end of a name, as in `<q ->`.
+        // The arrow may be part of a class, as in `[.0->]`.
+        let is_glued = start + before.len() == at;
+        if is_glued && last_bracket > Some(at) && has_open_class(before) {
+            break;
+        }
+        // Or it may be the end of a name, as in `<q ->`.
         let name_end = before
             .rfind('<')
             .and_then(|open| Some(start + open + angled(&text[start + open..])?.1));
@@ -133,4 +142,16 @@ fn part_rules<'a>(mut rule: Rule<'a>, rules: &mut Vec<Rule<'a>>, notes: &mut Not
         (rule.head, start) = (head, last_end);
     }
     rules.push(Rule { text: text[start..].trim(), ..rule });
+}
+
+fn has_open_class(text: &str) -> bool {
+    let mut end = 0;
+    outside_quotes(text).any(|(at, c)| {
+        if c != '[' || at < end {
+            return false;
+        }
+        let Some(length) = class_length(&text[at..]) else { return true };
+        end = at + length;
+        false
+    })
 }
