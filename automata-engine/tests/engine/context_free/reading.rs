@@ -36,7 +36,7 @@ fn grammars_are_read_as_people_write_them() {
         ),
         ("S → {S} | (S) | <S> | ε", "S -> { S } | ( S ) | '<' S '>' | λ", ""),
         (r#"S -> ['] '[' [\n] | ["] "/" S"#, r#"S -> ['] '[' [\n] | '"' '/' S"#, ""),
-        ("S -> [!.0->] S | [,0→] a", "S -> [!.0->] S | [,0→] a", ""),
+        ("S -> [!.0->] S | [,0→-↔] a", "S -> [!.0->] S | [,0→-↔] a", ""),
         ("S->[A], A->a", "S -> '[' A ']'\nA -> a", "`[` and `]` are read as terminals"),
         ("E -> E / T | T\nT -> [0-9]", "E -> E '/' T | T\nT -> [0-9]", ""),
         ("E -> E + T | T\nT -> ( E ) | id", "E -> E + T | T\nT -> ( E ) | \"id\"", ""),
@@ -303,6 +303,15 @@ fn with_tokens_a_terminal_is_a_name_or_a_text() {
 #[test]
 fn a_class_keeps_the_digits_of_formulas() {
     assert!(derives(&grammar(&grammar(r"S -> \d \d").to_string()), "7𝟕"));
+}
+
+#[test]
+fn a_printed_grammar_keeps_its_terminals_where_names_have_spaces() {
+    let right = "<a [b> -> [𝑎-𝑧] <c d>\n<c d> -> ∈ <e f>\n<e f> -> λ";
+    let left = "<a [b> -> <c d> ∈\n<c d> -> <e f> [𝑎-𝑧]\n<e f> -> λ";
+    for text in [right, left] {
+        assert!(derives(&grammar(text), "𝑏∈"), "{text}");
+    }
 }
 
 #[test]

@@ -39,10 +39,15 @@ fn is_grammar(lines: &[Line]) -> bool {
         _ => text.starts_with('[') && class_length(text) == Some(text.len()),
     };
     let is_body = |body: &str| {
+        // A name in angle brackets may hold spaces.
+        let before_last = if body.ends_with('>') { body.rfind(" <") } else { body.rfind(' ') };
+        let after_first = body.find("> ").filter(|_| body.starts_with('<')).map(|at| at + 1);
+        let after_first = after_first.or_else(|| body.find(' '));
+        let is_pair = |head: &str, terminal: &str| heads.contains(head) && is_terminal(terminal);
         matches!(body, "λ" | "∅")
             || heads.contains(body)
-            || body.rsplit_once(' ').is_some_and(|(t, head)| heads.contains(head) && is_terminal(t))
-            || body.split_once(' ').is_some_and(|(head, t)| heads.contains(head) && is_terminal(t))
+            || before_last.is_some_and(|at| is_pair(&body[at + 1..], &body[..at]))
+            || after_first.is_some_and(|at| is_pair(&body[..at], &body[at + 1..]))
     };
     let is_head = |head: &&str| {
         (head.starts_with('<') && head.ends_with('>'))
