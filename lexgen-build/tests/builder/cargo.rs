@@ -77,7 +77,7 @@ fn the_output_compiles_without_a_warning_and_scans() {
     succeed(&mut library("lexgen_tables", "../lexgen-tables/src/lib.rs"));
     let with_tables =
         ["--cfg", "feature=\"alloc\"", "--extern=lexgen_tables=liblexgen_tables.rlib"];
-    succeed(library("lexgen", "../src/lib.rs").args(with_tables));
+    succeed(library("lexgen", "../lexgen-runtime/src/lib.rs").args(with_tables));
     let build = || {
         let mut command = compiler(&project);
         command.args(["main.rs", "--extern=lexgen=liblexgen.rlib", "-L.", "-Dwarnings"]);

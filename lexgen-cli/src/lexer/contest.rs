@@ -6,6 +6,7 @@ use automata_engine::{Accept, Dfa, Encoding, Neighbor, StateId, Symbol};
 
 use super::scan::Machine;
 use super::text::symbols;
+use lexgen_codegen::EngineOptions;
 
 pub(super) struct Contest {
     /// Each state of the minimal DFA that was visited, with the offset at which it was.
@@ -26,7 +27,7 @@ impl Contest {
     /// The minimal DFA has forgotten the rules that lose, so those come from the subset DFA.
     pub(super) fn at(machine: &Machine<'_>, bytes: &[u8], start: usize, mode: usize) -> Self {
         let (automata, encoding) =
-            (&machine.lexer.automata.modes[mode], machine.lexer.spec.encoding);
+            (&machine.lexer.automata.modes[mode], machine.lexer.spec.encoding());
         let path = visits(&automata.minimal, bytes, start);
         let stop = path.last().map_or(start, |&(_, offset)| offset);
         let (mut met, mut unmet) = (BTreeMap::new(), BTreeMap::new());
@@ -79,7 +80,7 @@ fn unmet_condition(
     end: usize,
 ) -> Option<String> {
     let spec = &machine.lexer.spec;
-    if !accept.before.contains(neighbor(&bytes[end..], spec.encoding)) {
+    if !accept.before.contains(neighbor(&bytes[end..], spec.encoding())) {
         return Some(format!("it must come before {}", accept.before));
     }
     let (facts, rule) = (machine.lexer.automata.rules[rule], &spec.rules[rule]);

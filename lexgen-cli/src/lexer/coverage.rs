@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use lexgen_codegen::Spec;
+use lexgen_codegen::{EngineOptions, Spec};
 use serde_json::Value;
 
 use super::load::{self, LexerArgs, Stop};
@@ -55,7 +55,7 @@ pub(super) fn run(args: &Args) -> Result<Answer, Stop> {
     machine.note_callbacks();
     let spec = &lexer.spec;
     let mut counts = vec![0; spec.rules.len()];
-    corpus::read_each(&files, spec.encoding, |_, bytes| {
+    corpus::read_each(&files, spec.encoding(), |_, bytes| {
         winners(&machine, bytes, start).for_each(|rule| counts[rule] += 1);
         Ok(())
     })?;

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use lexgen_codegen::Spec;
 use lexgen_codegen::files::Lexer;
+use lexgen_codegen::{EngineOptions, Spec};
 use lexgen_import::NoteKind;
 use serde_json::Value;
 
@@ -133,7 +133,7 @@ fn load_both(args: &mut Args) -> Result<([Lexer; 2], bool), Stop> {
             "--from, --bytes and --lib are for other tools' files, and both files are Rust";
         return Err(message.to_owned().into());
     }
-    if lexers[0].spec.encoding != lexers[1].spec.encoding {
+    if lexers[0].spec.encoding() != lexers[1].spec.encoding() {
         let message =
             "one lexer scans `str` and the other scans bytes, so they take different inputs";
         return Err(format!(

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use automata_engine::{Encoding, SymbolSet};
 use lexgen::LineIndex;
-use lexgen_codegen::{ModeChange, RuleKind, quoted};
+use lexgen_codegen::{EngineOptions, ModeChange, RuleKind, quoted};
 
 use super::contest::{Candidate, Contest, rules_ahead};
 use super::load::{self, LexerArgs, Stop};
@@ -45,7 +45,7 @@ pub(crate) struct Args {
 pub(super) fn run(args: &Args) -> Result<Answer, Stop> {
     let (lexer, _) = args.lexer.load()?;
     let (machine, mode) = (Machine::new(&lexer)?, load::mode(&lexer, &args.mode)?);
-    if lexer.spec.encoding == Encoding::Chars && args.text.to_str().is_none() {
+    if lexer.spec.encoding() == Encoding::Chars && args.text.to_str().is_none() {
         return Err("the text is not valid UTF-8, and this lexer scans `str`".to_owned().into());
     }
     machine.note_callbacks();
@@ -101,7 +101,7 @@ impl Explainer<'_> {
     }
 
     fn quote(&self, span: Range<usize>) -> String {
-        let encoding = self.machine.lexer.spec.encoding;
+        let encoding = self.machine.lexer.spec.encoding();
         let word: Vec<_> = symbols(&self.bytes[span], encoding).map(|(symbol, _)| symbol).collect();
         quoted(&word, encoding)
     }
@@ -129,7 +129,7 @@ impl Explainer<'_> {
 
     fn stop(&self, item: &Item, contest: &Contest) -> Vec<String> {
         let (lexer, (state, offset)) = (self.machine.lexer, contest.path[contest.path.len() - 1]);
-        let (automata, encoding) = (&lexer.automata.modes[item.mode], lexer.spec.encoding);
+        let (automata, encoding) = (&lexer.automata.modes[item.mode], lexer.spec.encoding());
         let mut lines = vec![match contest.refused {
             Some(symbol) => {
                 format!("q{} has no move on {}", state.index(), quoted(&[symbol], encoding))

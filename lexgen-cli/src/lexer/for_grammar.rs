@@ -10,7 +10,7 @@ use automata_engine::{Encoding, Regex, Symbol};
 use clap::Parser;
 use lexgen::{ColumnUnit, LineIndex};
 use lexgen_codegen::files::{Lexer, with_large_stack};
-use lexgen_codegen::{Rule, RuleKind};
+use lexgen_codegen::{EngineOptions, Rule, RuleKind};
 
 use super::load::{LexerArgs, Stop};
 use super::scan::{Cause, Machine};
@@ -82,8 +82,12 @@ fn scan(lexer: &Lexer, path: &Path) -> Result<(TokenKinds, TokenFile), Stop> {
     });
     let mut file = TokenFile {
         name: input::name(path),
-        bytes: text::read(path, spec.encoding)?,
-        unit: if spec.encoding == Encoding::Chars { ColumnUnit::Chars } else { ColumnUnit::Bytes },
+        bytes: text::read(path, spec.encoding())?,
+        unit: if spec.encoding() == Encoding::Chars {
+            ColumnUnit::Chars
+        } else {
+            ColumnUnit::Bytes
+        },
         kinds: named.collect(),
         tokens: Vec::new(),
         has_eof: false,

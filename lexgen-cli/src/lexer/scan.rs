@@ -9,7 +9,7 @@ use lexgen::__private::{
 };
 use lexgen::{ColumnUnit, Error, LineIndex, Position};
 use lexgen_codegen::files::Lexer;
-use lexgen_codegen::{self as codegen, Rule, Tables, opener};
+use lexgen_codegen::{self as codegen, EngineOptions, Rule, Tables, opener};
 use serde_json::Value;
 
 use super::text::shortened;
@@ -201,7 +201,7 @@ impl<'l> Machine<'l> {
 
     /// Where a message puts `item`.
     pub(super) fn position(&self, item: &Item, lines: &LineIndex<'_>) -> Position {
-        let is_text = self.lexer.spec.encoding == Encoding::Chars;
+        let is_text = self.lexer.spec.encoding() == Encoding::Chars;
         lines.position(
             item.subject().start,
             if is_text { ColumnUnit::Chars } else { ColumnUnit::Bytes },

@@ -14,6 +14,7 @@ use super::text::{self, counted};
 use crate::status::{self, Answer, Failure};
 use crate::style::{BAD, FAINT, NAME, Palette};
 use crate::{input, output};
+use lexgen_codegen::EngineOptions;
 
 const HELP: &str = "\
 It runs the tables that the compiled scanner runs, but it cannot run callbacks.
@@ -59,7 +60,7 @@ pub(super) fn run(args: &Args) -> Result<Answer, Stop> {
     let name_width = names.fold("error".len(), usize::max);
     let names_files = files != args.inputs || files.len() > 1;
     let mut is_clean = true;
-    corpus::read_each(&files, lexer.spec.encoding, |path, bytes| {
+    corpus::read_each(&files, lexer.spec.encoding(), |path, bytes| {
         let printer = Printer {
             machine: &machine,
             bytes,

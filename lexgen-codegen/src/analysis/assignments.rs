@@ -6,7 +6,7 @@
 use automata_engine::{Neighbor, NeighborSet, Regex, determinize, sort, thompson};
 
 use super::patterns::Patterns;
-use crate::Spec;
+use crate::{EngineOptions, Spec};
 
 /// What a candidate asks of the text after it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -30,7 +30,7 @@ pub(super) fn truth_assignments(
     if conditions.iter().all(|condition| *condition == Condition::NONE) {
         return Some(vec![vec![true; conditions.len()]]);
     }
-    let anything = Regex::any(spec.encoding).repeat(0, None);
+    let anything = Regex::any(spec.encoding()).repeat(0, None);
     let look_ahead = |id: Option<usize>, absent: Regex| {
         id.map_or(absent, |id| patterns.look_aheads[id].0.joined().clone())
     };
@@ -44,7 +44,7 @@ pub(super) fn truth_assignments(
         .chain([Vec::new()])
         .map(|test| Regex::concat(vec![Regex::concat(test), anything.clone()]))
         .collect();
-    let dfa = determinize(&thompson(&rules, spec.encoding).ok()?, spec.state_limit).ok()?;
+    let dfa = determinize(&thompson(&rules, spec.encoding()).ok()?, spec.state_limit()).ok()?;
     let truths = dfa.states().map(|state| {
         let at_end =
             dfa.accepts(state).iter().filter(|accept| accept.before.contains(Neighbor::Edge));

@@ -1,8 +1,7 @@
 //! The errors that one pattern can have by itself.
 
 use automata_engine::{Limit, LimitError, RegexError, Unsupported};
-
-use syn::ext::IdentExt;
+use lexgen_spec::Unraw;
 
 use crate::{Diagnostic, Literal, Place, Rule, RuleKind, Spec};
 

@@ -4,8 +4,9 @@ use automata_engine::sort;
 
 use super::contest::Record;
 use super::patterns::Patterns;
-use crate::text::quoted;
-use crate::{Diagnostic, Diagnostics, Lint, ModeChange, Rule, RuleKind, Spec};
+use crate::{
+    Diagnostic, Diagnostics, EngineOptions, Lint, ModeChange, Rule, RuleKind, Spec, quoted,
+};
 
 /// A warning names at most this many of the rules that hide another.
 const MOST_HIDERS: usize = 4;
@@ -24,7 +25,7 @@ pub(super) fn report_ties(
         let priority =
             patterns.rules[first].as_ref().map_or(0, |pattern| pattern.facts.rank.priority);
         let (first, second, word) =
-            (&spec.rules[first], &spec.rules[second], quoted(word, spec.encoding));
+            (&spec.rules[first], &spec.rules[second], quoted(word, spec.encoding()));
         let (one, other) = (spec.describe_rule(first), spec.describe_rule(second));
         let message = format!("{one} and {other} both match {word}, and neither wins");
         let help = format!(
@@ -60,7 +61,7 @@ fn unreachable_rule(spec: &Spec, record: &Record, index: usize) -> Diagnostic {
     let shown = losses
         .iter()
         .take(MOST_HIDERS)
-        .map(|(winner, word)| (&spec.rules[*winner], quoted(word, spec.encoding)));
+        .map(|(winner, word)| (&spec.rules[*winner], quoted(word, spec.encoding())));
     let mut reasons: Vec<_> = shown
         .clone()
         .map(|(winner, word)| format!("{word} goes to {}", spec.describe_rule(winner)))

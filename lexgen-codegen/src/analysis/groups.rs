@@ -1,13 +1,12 @@
 //! Named groups, and the fields and callbacks that ask for them.
 
 use automata_engine::{Captures, Group};
+use lexgen_spec::text::{closest, listed};
+use lexgen_spec::{Field, Unraw, string_value};
 use proc_macro2::{TokenStream, TokenTree};
-use syn::ext::IdentExt;
 
 use super::patterns::Patterns;
-use crate::spec::Field;
-use crate::text::{closest, listed};
-use crate::{Diagnostic, Diagnostics, Rule, Spec};
+use crate::{Diagnostic, Diagnostics, EngineOptions, Rule, Spec};
 
 /// The most cells, states times classes, in the automaton that finds one rule's groups.
 const MOST_CELLS: usize = 1_000_000;
@@ -41,7 +40,7 @@ pub(super) fn captures(
                 .push(refuse(format!("`{}` is inside a group of the same name", group.name)));
             return None;
         }
-        let error = match Captures::new(regex, spec.encoding, spec.state_limit) {
+        let error = match Captures::new(regex, spec.encoding(), spec.state_limit()) {
             Ok(captures) if cells(&captures) <= MOST_CELLS => return Some(captures),
             Ok(_) => refuse(format!("that takes a table of more than {MOST_CELLS} cells")),
             Err(error) => refuse(error.to_string()),
@@ -110,8 +109,8 @@ fn missing(name: &str, groups: &[Group]) -> String {
 fn check_callback(spec: &Spec, rule: &Rule, groups: &[Group]) -> Option<Diagnostic> {
     let tokens = &rule.callback.as_ref()?.tokens;
     let scanner = tokens.clone().into_iter().skip_while(|token| token.to_string() != "|").nth(1)?;
-    let is_unknown = |name: &syn::LitStr| groups.iter().all(|group| group.name != name.value());
-    let name = asked_names(tokens, &scanner.to_string()).into_iter().find(is_unknown)?.value();
+    let is_unknown = |name: &String| groups.iter().all(|group| group.name != *name);
+    let name = asked_names(tokens, &scanner.to_string()).into_iter().find(is_unknown)?;
     let message = format!(
         "the callback asks for a group `{name}`, and {} has none",
         spec.describe_rule(rule)
@@ -120,7 +119,7 @@ fn check_callback(spec: &Spec, rule: &Rule, groups: &[Group]) -> Option<Diagnost
 }
 
 /// The literals in each `scanner.capture("...")` and `scanner.capture_span("...")`.
-fn asked_names(tokens: &TokenStream, scanner: &str) -> Vec<syn::LitStr> {
+fn asked_names(tokens: &TokenStream, scanner: &str) -> Vec<String> {
     let (mut names, mut pending) = (Vec::new(), vec![tokens.clone()]);
     while let Some(tokens) = pending.pop() {
         let mut before = [const { String::new() }; 4];
@@ -133,7 +132,7 @@ fn asked_names(tokens: &TokenStream, scanner: &str) -> Vec<syn::LitStr> {
                     && dot == "."
                     && ["capture", "capture_span"].contains(&method)
                 {
-                    names.extend(syn::parse2::<syn::LitStr>(group.stream()));
+                    names.extend(string_value(group.stream()));
                 }
                 pending.push(group.stream());
             } else {

@@ -19,7 +19,7 @@ use contest::{Contest, Record};
 use patterns::Patterns;
 pub(crate) use spelling::regex_source;
 
-use crate::{Diagnostics, Spec};
+use crate::{Diagnostics, EngineOptions, Spec};
 
 /// Builds and checks the automata. It is `None` if `diagnostics` ends up with any error, an
 /// earlier one included.
@@ -41,7 +41,7 @@ pub fn analyse(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Automata> {
                 pattern.iter().flat_map(|own| &own.cases).map(move |case| (rule, case.clone()))
             })
             .unzip();
-        match nfa_and_subset_dfa(&regexes, spec.encoding, spec.state_limit) {
+        match nfa_and_subset_dfa(&regexes, spec.encoding(), spec.state_limit()) {
             Ok((nfa, subset)) => {
                 let settled =
                     Contest::new(spec, &patterns, &rules, &forbidden, &subset).settle(&mut record);

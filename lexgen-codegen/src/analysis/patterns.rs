@@ -6,12 +6,12 @@ use std::fmt::Write;
 use automata_engine::{
     Case, Dfa, Encoding, LimitError, ParseOptions, Parser, Regex, SetOperation, SymbolSet, sort,
 };
-use syn::ext::IdentExt;
+use lexgen_spec::Unraw;
 
 use super::automata::{Rank, RuleFacts};
 use super::spelling::{braced_name, regex_source, unicode_classes, value_offset};
 use super::{faults, trailing};
-use crate::{Diagnostics, Literal, ModeChange, Rule, RuleKind, Spec};
+use crate::{Diagnostics, EngineOptions, Literal, ModeChange, Rule, RuleKind, Spec};
 
 pub(super) struct Patterns {
     /// `None` for a rule with a mistake.
@@ -38,7 +38,7 @@ impl Patterns {
         let mut reader = Reader {
             spec,
             diagnostics,
-            parser: Parser::new(spec.encoding),
+            parser: Parser::new(spec.encoding()),
             faulty_subpatterns: HashSet::new(),
             look_aheads: Vec::new(),
             look_ahead_ids: HashMap::new(),
@@ -96,13 +96,13 @@ impl Reader<'_> {
             names.extend(regex.and_then(|regex| regex.as_class()).map(|class| (name, class)));
         }
         // Over bytes, a class of characters is no class of symbols.
-        names.retain(|(_, class)| class.difference(&spec.encoding.all()).is_empty());
+        names.retain(|(_, class)| class.difference(&spec.encoding().all()).is_empty());
         names
     }
 
     fn rule(&mut self, index: usize) -> Option<RulePattern> {
         let rule = &self.spec.rules[index];
-        let case = rule.case.unwrap_or(self.spec.case);
+        let case = self.spec.case_of(rule);
         // Every part is read before any is used, so that all their mistakes are reported.
         let pattern = match rule.kind {
             RuleKind::Token => self.token(&rule.pattern, case),
@@ -162,7 +162,7 @@ impl Reader<'_> {
         language: &Regex,
         context: usize,
     ) -> Option<(Regex, usize)> {
-        let Spec { encoding, state_limit, .. } = *self.spec;
+        let (encoding, state_limit) = (self.spec.encoding(), self.spec.state_limit());
         let context = self.language(self.look_aheads[context].0.clone(), Vec::new());
         let whole = Regex::concat(vec![language.clone(), self.within_limits(index, context)?]);
         if let Some(error) = trailing::misuse(self.spec, &self.spec.rules[index], language, &whole)
@@ -179,15 +179,16 @@ impl Reader<'_> {
     /// match of its `owner`. That includes the whole matches. The owner wins those, unless its
     /// look-ahead fails, and then they are not finished either.
     fn hidden_rule(&mut self, index: usize, owner: Option<&RulePattern>) -> Option<RulePattern> {
-        let (rule, Spec { encoding, state_limit, .. }) = (&self.spec.rules[index], self.spec);
-        let written = self.parse(&rule.pattern, rule.case.unwrap_or(self.spec.case))?;
+        let rule = &self.spec.rules[index];
+        let (encoding, state_limit) = (self.spec.encoding(), self.spec.state_limit());
+        let written = self.parse(&rule.pattern, self.spec.case_of(rule))?;
         if written.shortest_match() == Some(0) {
             self.diagnostics.push(faults::empty_commit(&rule.pattern));
             return None;
         }
         let owner = owner?;
-        let begun = Regex::concat(vec![written.clone(), Regex::any(*encoding).repeat(0, None)]);
-        let language = (owner.language.prefixes(*encoding, *state_limit))
+        let begun = Regex::concat(vec![written.clone(), Regex::any(encoding).repeat(0, None)]);
+        let language = (owner.language.prefixes(encoding, state_limit))
             .and_then(|starts| self.language(starts, vec![(SetOperation::Intersection, begun)]));
         let language = self.within_limits(index, language)?;
         if language.shortest_match().is_none() {
@@ -214,7 +215,7 @@ impl Reader<'_> {
             self.diagnostics.extend(self.spec.rules[index].until.iter().map(faults::empty_marker));
             return None;
         }
-        let cases = regex.until(marker, own, self.spec.encoding, self.spec.state_limit);
+        let cases = regex.until(marker, own, self.spec.encoding(), self.spec.state_limit());
         let cases = self.within_limits(index, cases)?.into_iter();
         let possible = cases.filter(|case| case.regex.shortest_match().is_some());
         let cases = possible.map(|case| match case.forbidden {
@@ -232,7 +233,7 @@ impl Reader<'_> {
         pattern: Regex,
         operands: Vec<(SetOperation, Regex)>,
     ) -> Result<Regex, LimitError> {
-        let Spec { encoding, state_limit, .. } = *self.spec;
+        let (encoding, state_limit) = (self.spec.encoding(), self.spec.state_limit());
         let pattern = pattern.resolve_laziness(encoding, state_limit)?;
         operands.iter().try_fold(pattern, |regex, (operation, other)| {
             regex.combine(*operation, other, encoding, state_limit)
@@ -265,8 +266,10 @@ impl Reader<'_> {
             return Some(id);
         }
         let regex = self.parse(literal, case)?;
-        let dfa =
-            self.within_limits(rule, regex.minimal_dfa(self.spec.encoding, self.spec.state_limit))?;
+        let dfa = self.within_limits(
+            rule,
+            regex.minimal_dfa(self.spec.encoding(), self.spec.state_limit()),
+        )?;
         self.look_aheads.push((regex, dfa.with_merged_classes()));
         self.look_ahead_ids.insert(key, self.look_aheads.len() - 1);
         Some(self.look_aheads.len() - 1)
@@ -283,7 +286,7 @@ impl Reader<'_> {
     fn token(&mut self, literal: &Literal, case: Case) -> Option<Regex> {
         let mut options = options(literal, case);
         let symbols: Vec<u32> = match str::from_utf8(&literal.value) {
-            Ok(text) if !literal.is_bytes || self.spec.encoding == Encoding::Chars => {
+            Ok(text) if !literal.is_bytes || self.spec.encoding() == Encoding::Chars => {
                 options.bytes &= text.is_ascii();
                 text.chars().map(u32::from).collect()
             }

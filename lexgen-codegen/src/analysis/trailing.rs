@@ -6,8 +6,7 @@ use automata_engine::{Alphabet, Neighbor, Regex, StateId, Symbol};
 
 use super::automata::ModeAutomata;
 use super::patterns::Patterns;
-use crate::text::quoted;
-use crate::{Diagnostic, ModeChange, Rule, Spec};
+use crate::{Diagnostic, EngineOptions, ModeChange, Rule, Spec, quoted};
 
 /// After this many changes of mode at one place, a scan is taken to go on for ever.
 const MOST_CHANGES: usize = 1_000;
@@ -58,7 +57,7 @@ pub(super) fn endless_loop(
         |mode: usize| suspects.iter().any(|&rule| spec.rules[rule].modes.contains(&mode));
     let involved = (0..modes.len()).filter(|&mode| is_involved(mode));
     let sets = Vec::from_iter(involved.flat_map(|mode| modes[mode].minimal.alphabet().classes()));
-    let alphabet = Alphabet::partition(&sets, spec.encoding).0;
+    let alphabet = Alphabet::partition(&sets, spec.encoding()).0;
 
     // A condition may fail, so in doubt the rule that takes nothing is taken to win.
     let arrive = |mode: usize, state: Option<StateId>, best: Option<usize>| -> Run {
@@ -74,11 +73,11 @@ pub(super) fn endless_loop(
     };
     let mut queue: Vec<(Vec<Run>, Vec<Symbol>)> = Neighbor::ALL.map(start).into();
     let mut seen = HashSet::new();
-    for next in 0..spec.state_limit {
+    for next in 0..spec.state_limit() {
         let (runs, text) = queue.get(next)?.clone();
         if let Some(rule) = going_round(spec, &runs) {
             let (described, text) =
-                (spec.describe_rule(&spec.rules[rule]), quoted(&text, spec.encoding));
+                (spec.describe_rule(&spec.rules[rule]), quoted(&text, spec.encoding()));
             let message =
                 format!("{described} takes no text, and on {text} the modes may go round for ever");
             let help = "make one of the rules on the way take a character";
@@ -96,7 +95,7 @@ pub(super) fn endless_loop(
     }
     let message = format!(
         "it takes more than {} states to show that the rules that take no text never go round",
-        spec.state_limit
+        spec.state_limit()
     );
     Some(Diagnostic::error(&spec.rules[first].pattern, message).with_help("raise `state_limit`"))
 }

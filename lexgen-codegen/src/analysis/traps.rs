@@ -1,13 +1,12 @@
 //! Patterns that are valid, and seldom mean what their author thinks.
 
 use automata_engine::{Dfa, Encoding, LimitError, Neighbor, Regex, SetOperation, Symbol};
+use lexgen_spec::pattern_text::made_greedy;
 
 use super::automata::ModeAutomata;
 use super::contest::Record;
 use super::patterns::Patterns;
-use crate::pattern_text::made_greedy;
-use crate::text::quoted;
-use crate::{Diagnostic, Lint, Literal, Rule, RuleKind, Spec};
+use crate::{Diagnostic, EngineOptions, Lint, Literal, Rule, RuleKind, Spec, quoted};
 
 pub(super) fn warnings(
     spec: &Spec,
@@ -66,7 +65,10 @@ fn lazy_ending(spec: &Spec, rule: &Rule) -> Option<Diagnostic> {
 fn lazy_repetition(spec: &Spec, rule: &Rule, written: &Regex) -> Option<Diagnostic> {
     let example = match written.is_lazy().then(|| lost_to_laziness(spec, written))? {
         Ok(word) => {
-            format!(": logos matches all of {}, and lexgen does not", quoted(&word?, spec.encoding))
+            format!(
+                ": logos matches all of {}, and lexgen does not",
+                quoted(&word?, spec.encoding())
+            )
         }
         Err(_) => String::new(),
     };
@@ -83,7 +85,7 @@ fn lazy_repetition(spec: &Spec, rule: &Rule, written: &Regex) -> Option<Diagnost
 
 /// A shortest text that `pattern` would match whole if it were greedy, and does not.
 fn lost_to_laziness(spec: &Spec, pattern: &Regex) -> Result<Option<Vec<Symbol>>, LimitError> {
-    let Spec { encoding, state_limit, .. } = *spec;
+    let (encoding, state_limit) = (spec.encoding(), spec.state_limit());
     let matches = pattern.resolve_laziness(encoding, state_limit)?;
     let lost = pattern.combine(SetOperation::Difference, &matches, encoding, state_limit)?;
     let lost = lost.minimal_dfa(encoding, state_limit)?;
@@ -104,7 +106,7 @@ impl Rivalry<'_> {
         let (spec, rule) = (self.spec, &self.spec.rules[self.rule]);
         let texts = self.patterns.rules[self.rule].as_ref()?.written.literal_alternatives();
         let (word, winner) = texts.iter().find_map(|text| {
-            let word: Vec<Symbol> = match spec.encoding {
+            let word: Vec<Symbol> = match spec.encoding() {
                 Encoding::Chars => str::from_utf8(text).ok()?.chars().map(Symbol::from).collect(),
                 Encoding::Bytes => text.iter().map(|&byte| byte.into()).collect(),
             };
@@ -113,7 +115,7 @@ impl Rivalry<'_> {
                 (self.priority(self.rule) + 1..=2 * length).contains(&self.priority(winner))
                     && !self.is_meant(winner, text)
             })?;
-            Some((quoted(&word, spec.encoding), winner))
+            Some((quoted(&word, spec.encoding()), winner))
         })?;
         let (own, higher, winner) =
             (self.priority(self.rule), self.priority(winner), &spec.rules[winner]);

@@ -1,14 +1,13 @@
 //! Calls of the user's callbacks.
 
+use lexgen_spec::{quote, quote_spanned, span_of};
 use proc_macro2::{Span, TokenStream};
-use syn::spanned::Spanned;
 
 use crate::Callback;
-use crate::template::{quote, quote_spanned};
 
-/// A span that resolves names as ours do, and reports errors at the user's `tokens`.
-pub(super) fn placed_at(tokens: &impl Spanned) -> Span {
-    Span::call_site().located_at(tokens.span())
+/// A span that resolves names as ours do, and reports errors at the user's `place`.
+pub(super) fn placed_at(place: Span) -> Span {
+    Span::call_site().located_at(place)
 }
 
 /// A function is called rather than passed, so that it may take `&Scanner` as well.
@@ -18,7 +17,7 @@ pub(super) fn callable(Callback { tokens, is_path }: &Callback) -> TokenStream {
     }
     // In brackets, an unknown `skip` does not get rustc's advice to call `Iterator::skip`.
     let function = if tokens.to_string() == "skip" { quote!((#tokens)) } else { tokens.clone() };
-    quote_spanned!(placed_at(tokens)=> |__lexgen_scanner| #function(__lexgen_scanner))
+    quote_spanned!(placed_at(span_of(tokens))=> |__lexgen_scanner| #function(__lexgen_scanner))
 }
 
 /// The outcome of a rule's callback. `make` makes the token, unless the rule is a skip.
@@ -27,7 +26,7 @@ pub(super) fn call(
     make: Option<&TokenStream>,
     has_groups: bool,
 ) -> TokenStream {
-    let (span, mut callable) = (placed_at(&callback.tokens), callable(callback));
+    let (span, mut callable) = (placed_at(span_of(&callback.tokens)), callable(callback));
     // Inlined, a closure's question for a group folds into the answer.
     if has_groups && is_closure(callback) {
         callable = quote_spanned!(span=> #[inline(always)] #callable);

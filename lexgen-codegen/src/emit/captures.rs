@@ -1,12 +1,12 @@
 //! The tables that find each rule's groups, and the code that offers them to a callback.
 
+use lexgen_spec::quote;
 use lexgen_tables::captures::{Boundary, TaggedDfa};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::format_ident;
 
 use super::comments::Comments;
 use super::statics::{Statics, number};
-use crate::template::quote;
 use crate::{CaptureTables, Tables};
 
 fn constant(rule: usize) -> Ident {

@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use automata_engine::{ClassLabels, StateId, SymbolSet};
+use lexgen_spec::text::one_line;
 use proc_macro2::TokenStream;
 
 use crate::tables::grouped;
-use crate::text::one_line;
-use crate::{Automata, Spec, Tables};
+use crate::{Automata, EngineOptions, Spec, Tables};
 
 /// Whom the output is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -103,7 +103,7 @@ fn describe_mode(spec: &Spec, automata: &Automata, mode: usize) -> Vec<(String, 
                         let ranges = classes
                             .iter()
                             .flat_map(|&class| dfa.alphabet().classes()[class].ranges());
-                        one_line(&SymbolSet::from_ranges(ranges).to_class_syntax(spec.encoding))
+                        one_line(&SymbolSet::from_ranges(ranges).to_class_syntax(spec.encoding()))
                     }
                 });
             parts.push(format!("{label} -> q{}", target));

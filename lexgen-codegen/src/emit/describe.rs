@@ -1,10 +1,10 @@
 //! What `dfa()` needs beyond the scanner's tables.
 
 use automata_engine::{Accept, ClassLabels, NeighborSet, Table};
+use lexgen_spec::quote;
 use proc_macro2::{Literal, TokenStream};
 
 use crate::tables::words;
-use crate::template::quote;
 use crate::{Automata, Spec, Tables};
 
 /// The body of the function that gives the description.

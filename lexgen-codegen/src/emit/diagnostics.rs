@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use proc_macro2::{Ident, TokenStream};
+use lexgen_spec::quote_spanned;
+use lexgen_spec::text::one_line;
+use proc_macro2::{Ident, Literal, TokenStream};
 
 use crate::Diagnostic;
-use crate::template::quote_spanned;
-use crate::text::one_line;
 
 /// How many characters of a pattern are shown before its mistake.
 const CONTEXT: usize = 30;
@@ -22,7 +22,9 @@ pub(crate) fn diagnostic(diagnostic: &Diagnostic) -> TokenStream {
     }
     let span = diagnostic.place.span;
     let Some(lint) = diagnostic.lint else {
-        return syn::Error::new(span, text).to_compile_error();
+        let mut text = Literal::string(&text);
+        text.set_span(span);
+        return quote_spanned!(span=> ::core::compile_error! { #text });
     };
     // A stable proc-macro has no warnings of its own, but it can use something deprecated.
     text += &format!("\nnote: {}", lint.how_to_allow());

@@ -1,10 +1,9 @@
 //! The check that a user's error type has the traits that the runtime needs.
 
+use lexgen_spec::{ImplHeader, quote};
 use proc_macro2::TokenStream;
 
 use crate::Spec;
-use crate::spec::ImplHeader;
-use crate::template::quote;
 
 /// An impl that fails with our advice. It goes before that of `Lexer`, so that the advice comes
 /// before the compiler's own error for each missing trait.

@@ -1,11 +1,10 @@
 //! What `TokenCursor` and `TokenList` need to know about a lexer's kinds and trivia.
 
+use lexgen_spec::{ImplHeader, quote};
 use proc_macro2::TokenStream;
 
 use super::statics::number;
 use crate::Spec;
-use crate::spec::ImplHeader;
-use crate::template::quote;
 
 /// An array with a bit for each kind.
 fn bits_type(spec: &Spec) -> TokenStream {

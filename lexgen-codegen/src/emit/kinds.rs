@@ -2,11 +2,10 @@
 
 use std::collections::HashMap;
 
+use lexgen_spec::text::backquoted;
+use lexgen_spec::{Unraw, quote};
 use proc_macro2::TokenStream;
-use syn::ext::IdentExt;
 
-use crate::template::quote;
-use crate::text::backquoted;
 use crate::{Automata, Spec};
 
 /// A lexer with errors has no `automata`, and its kinds then have no texts.

@@ -1,6 +1,7 @@
 //! The impl of `Lexer`: the types, and what each action does.
 
 use automata_engine::Encoding;
+use lexgen_spec::{ImplHeader, Types, quote, quote_spanned, span_of};
 use lexgen_tables::action::SKIP;
 use proc_macro2::{Literal, TokenStream};
 
@@ -9,10 +10,7 @@ use super::error_bounds::where_clause;
 use super::kind_traits;
 use super::modes::mode_type;
 use super::outcomes::{filled, outcome, with_text};
-use crate::spec::{ImplHeader, Types};
-use crate::template::{quote, quote_spanned};
-
-use crate::{Spec, Tables, Variant};
+use crate::{EngineOptions, Spec, Tables, Variant};
 
 /// With at most this many callbacks and changes of mode, choosing one is written into each caller.
 const FEW_ACTIONS: usize = 16;
@@ -52,7 +50,7 @@ pub(super) fn lexer_impl(spec: &Spec, tables: &Tables, description: TokenStream)
     });
     let scanner_error = match &spec.types.error_callback {
         Some(callback) => {
-            let (span, callback) = (placed_at(&callback.tokens), callable(callback));
+            let (span, callback) = (placed_at(span_of(&callback.tokens)), callable(callback));
             quote_spanned!(span=> __lexgen::run_error_callback(__lexgen_scanner, __lexgen_fault, #callback))
         }
         None => converted(spec, quote!(from_scanner(__lexgen_scanner, __lexgen_fault))),
@@ -193,7 +191,7 @@ fn with_items(
 }
 
 fn source_type(spec: &Spec) -> TokenStream {
-    if spec.encoding == Encoding::Chars { quote!(__lexgen::str) } else { quote!([__lexgen::u8]) }
+    if spec.encoding() == Encoding::Chars { quote!(__lexgen::str) } else { quote!([__lexgen::u8]) }
 }
 
 fn scanner_type(spec: &Spec) -> TokenStream {

@@ -1,12 +1,12 @@
 //! The impl of `Machine`: the tables, and the choice of fast loop.
 
+use lexgen_spec::quote;
 use proc_macro2::TokenStream;
 
 use super::comments::Comments;
 use super::modes::push;
 use super::statics::number;
 use super::{direct, statics};
-use crate::template::quote;
 use crate::{ModeChange, Spec, Tables};
 
 pub(super) fn machine(spec: &Spec, tables: &Tables, comments: &Comments) -> TokenStream {

@@ -26,11 +26,12 @@ use comments::Comments;
 pub use comments::{COMMENT_MACRO, Style};
 pub(crate) use diagnostics::diagnostic;
 pub(crate) use modes::mode_uses;
+pub(crate) use paths::exempt_paths;
 #[cfg(feature = "files")]
 pub(crate) use paths::has_qualified_path;
 
-use crate::template::quote;
 use crate::{Automata, Spec, Tables};
+use lexgen_spec::quote;
 
 /// The items that `#[derive(Lexer)]` stands for.
 pub fn emit(spec: &Spec, automata: &Automata, tables: &Tables, style: Style) -> TokenStream {

@@ -1,10 +1,10 @@
 //! The enum of a lexer's modes, and the pushes that enter them.
 
+use lexgen_spec::{quote, quote_spanned};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::format_ident;
 
 use super::statics::number;
-use crate::template::{quote, quote_spanned};
 use crate::{ModeChange, Rule, Spec, Tables};
 
 fn enum_name(spec: &Spec) -> Ident {

@@ -1,15 +1,13 @@
 //! What an action that is not plain does: it may give back trailing context, run through a mode,
 //! find groups, fill fields, and call back.
 
+use lexgen_spec::{Field, Unraw, quote, quote_spanned};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::format_ident;
-use syn::ext::IdentExt;
 
 use super::callbacks::{self, placed_at};
 use super::captures;
 use super::statics::number;
-use crate::spec::Field;
-use crate::template::{quote, quote_spanned};
 use crate::{Automata, CaptureTables, ModeChange, Spec, Tables, Variant};
 
 /// An expression for the `Outcome` of `action`, which rule number `index` stands for. It may return.
@@ -128,7 +126,7 @@ pub(super) fn filled(
             }
         };
         let failure = failure(format!("{subject} is not a valid {}", field.type_name));
-        let (label, span) = (field.name.iter(), placed_at(&field.place));
+        let (label, span) = (field.name.iter(), placed_at(field.place));
         let group = placed(group, span);
         quote_spanned! {span=>
             #(#label:)* match __lexgen::Field::from_group(#group) {
@@ -149,7 +147,7 @@ pub(super) fn filled(
 pub(super) fn with_text(variant: &Variant, text: TokenStream) -> TokenStream {
     let name = &variant.name;
     let field = variant.field.map(|place| {
-        let (span, text) = (placed_at(&place), placed(text, placed_at(&place)));
+        let (span, text) = (placed_at(place), placed(text, placed_at(place)));
         quote_spanned!(span=> (__lexgen::TextField::from_text(#text)))
     });
     quote!(Self::#name #field)

@@ -49,15 +49,12 @@ fn exempted(code: &TokenStream) -> TokenStream {
     tokens.into_iter().collect()
 }
 
-impl crate::Spec {
-    /// Applies [`exempted`] to all the code that the attributes hold.
-    pub(crate) fn exempt_paths(&mut self) {
-        let types = &mut self.types;
-        let callbacks = self.rules.iter_mut().flat_map(|rule| &mut rule.callback);
-        let callbacks =
-            callbacks.chain(&mut types.error_callback).map(|callback| &mut callback.tokens);
-        let copied =
-            types.extras.iter_mut().chain(&mut types.error).chain([&mut types.header.self_type]);
-        callbacks.chain(copied).for_each(|code| *code = exempted(code));
-    }
+/// Applies [`exempted`] to all the code that the attributes hold.
+pub(crate) fn exempt_paths(spec: &mut crate::Spec) {
+    let types = &mut spec.types;
+    let callbacks = spec.rules.iter_mut().flat_map(|rule| &mut rule.callback);
+    let callbacks = callbacks.chain(&mut types.error_callback).map(|callback| &mut callback.tokens);
+    let copied =
+        types.extras.iter_mut().chain(&mut types.error).chain([&mut types.header.self_type]);
+    callbacks.chain(copied).for_each(|code| *code = exempted(code));
 }

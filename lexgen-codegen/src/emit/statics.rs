@@ -1,13 +1,13 @@
 //! The tables as a constant, so that the runtime's loops are specialised to them. Their bulk is in
 //! statics, of which there is only one copy.
 
+use lexgen_spec::quote;
 use lexgen_tables::rows::PATCHED_HEADER;
 use lexgen_tables::{Chunks, ClassMap, RowFormat, Rows, Tables};
 use proc_macro2::{Literal, TokenStream};
 use quote::format_ident;
 
 use super::comments::Comments;
-use crate::template::quote;
 
 pub(super) fn number(value: impl TryInto<u64>) -> Literal {
     Literal::u64_unsuffixed(

@@ -1,10 +1,10 @@
 //! The method `is_tag` for each tag, on the enum and on its kinds.
 
+use lexgen_spec::quote;
 use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
 
 use crate::Spec;
-use crate::template::quote;
 
 pub(super) fn methods(spec: &Spec) -> Option<TokenStream> {
     let mut tags: Vec<&Ident> = Vec::new();

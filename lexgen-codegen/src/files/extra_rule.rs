@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use lexgen_spec::depth;
 use proc_macro2::{Span, TokenStream};
 use syn::parse::Parser;
 use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput};
 
-use super::depth;
 use super::edits::{Edits, commented};
 use super::source::Source;
 use crate::{Diagnostic, Diagnostics};

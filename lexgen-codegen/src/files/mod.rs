@@ -7,7 +7,6 @@
 mod advice;
 mod attributes;
 mod cfg;
-pub(crate) mod depth;
 mod edits;
 mod extra_rule;
 mod finding;
@@ -23,10 +22,10 @@ mod write;
 
 pub use advice::LogosRelease;
 pub use cfg::Cfg;
-pub use depth::with_large_stack;
 pub use extra_rule::ExtraRule;
 pub use finding::{Finding, Findings};
 pub use lexer::{CELL_LIMIT, Lexer, Stage};
+pub use lexgen_spec::depth::with_large_stack;
 pub use source::decode;
 pub use spec_file::{Settings, SpecFile};
 pub use write::{is_same_file, write_whole};

@@ -3,12 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use lexgen_spec::depth;
+use lexgen_spec::text::{listed, one_line};
 use proc_macro2::{TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::DeriveInput;
 
 use super::attributes::AttributeFilter;
 use super::cfg::Cfg;
-use super::depth;
 use super::edits::Edits;
 use super::extra_rule::{self, ExtraRule};
 use super::finding::Findings;
@@ -18,8 +20,7 @@ use super::lexer::Lexer;
 use super::lints;
 use super::search::{Found, Item, search};
 use super::source::{Source, extent};
-use crate::text::{listed, one_line};
-use crate::{Backend, Diagnostic, Diagnostics, Package, compile};
+use crate::{Backend, Diagnostic, Diagnostics, Package, compile, parse_in};
 
 /// rustfmt honours this, and rustc need not find `rustfmt`, which it cannot without the prelude.
 const KEEP_LAYOUT: &str = "#[cfg_attr(any(), rustfmt::skip)]";
@@ -108,7 +109,8 @@ impl SpecFile {
         let lexer = input.ok().and_then(|mut input| {
             sources.extend(extra_rule::add(rules, &mut input, &mut edits, &mut diagnostics));
             let package = Package::of_files(settings.root.clone());
-            let mut spec = item.dialect.parse(input, &package, &mut diagnostics);
+            let mut spec =
+                parse_in(item.dialect, input.into_token_stream(), &package, &mut diagnostics)?;
             sources.extend(spec.includes.iter().map(Source::included));
             spec.backend = settings.backend.unwrap_or(spec.backend);
             let (automata, tables) = compile(&spec, &mut diagnostics)?;

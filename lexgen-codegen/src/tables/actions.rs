@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
+use lexgen_spec::text::backquoted;
 use lexgen_tables::action::SKIP;
 
 use super::captures::CaptureTables;
 use super::idioms::{Idiom, idiom};
-use crate::text::backquoted;
 use crate::{ModeChange, Rule, RuleKind, Spec};
 
 pub(crate) struct Actions {

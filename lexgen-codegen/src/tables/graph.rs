@@ -7,7 +7,7 @@ use automata_engine::{Accept, Alphabet, Dfa, Encoding, Neighbor, NeighborSet, Sy
 use lexgen_tables::action::DEFER;
 
 use super::actions::Actions;
-use crate::{Automata, Spec};
+use crate::{Automata, EngineOptions, Spec};
 
 pub(crate) struct Graph {
     /// Every symbol is in a class. If there are anchors, they cannot tell the symbols of a class
@@ -70,11 +70,11 @@ impl Graph {
         sort(&mut distinctions);
         distinctions.dedup();
         let mut extra_sets: Vec<_> =
-            distinctions.iter().map(|set| set.deciding_symbols(spec.encoding)).collect();
-        extra_sets.push(spec.encoding.all());
+            distinctions.iter().map(|set| set.deciding_symbols(spec.encoding())).collect();
+        extra_sets.push(spec.encoding().all());
         let sets: Vec<&SymbolSet> =
             dfas.iter().flat_map(|dfa| dfa.alphabet().classes()).chain(&extra_sets).collect();
-        let (alphabet, members) = Alphabet::partition(&sets, spec.encoding);
+        let (alphabet, members) = Alphabet::partition(&sets, spec.encoding());
         let mut members =
             members.iter().map(|classes| Vec::from_iter(classes.iter().map(|class| class.index())));
 

@@ -26,7 +26,7 @@ use rows::Rows;
 use runs::Runs;
 pub(crate) use words::words;
 
-use crate::{Automata, Backend, Diagnostic, RuleKind, Spec};
+use crate::{Automata, Backend, Diagnostic, EngineOptions, RuleKind, Spec};
 
 /// Actions and classes are 16-bit numbers in the tables.
 const MOST_ACTIONS_OR_CLASSES: usize = 65_000;
@@ -135,7 +135,7 @@ impl Tables {
         let is_cold = direct.is_some() && chunks.iter().any(Option::is_some);
         let rows = Rows::new(&graph, &runs.of_node, is_cold);
         let rescanning = rescanning::rescanning_nodes(&graph, mode_nodes, has_fallback);
-        let kind_of = |class: &SymbolSet| Neighbor::of(class.first(), spec.encoding) as u8;
+        let kind_of = |class: &SymbolSet| Neighbor::of(class.first(), spec.encoding()) as u8;
         let anchored_classes = graph.alphabet.classes().iter().filter(|_| graph.anchored);
         Ok(Self {
             classes,

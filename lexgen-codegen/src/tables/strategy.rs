@@ -72,7 +72,7 @@ pub(super) fn direct_nodes(
         Backend::Table => None,
         Backend::Match if !by_table.contains(&true) => Some(vec![true; graph.nodes.len()]),
         Backend::Match => Some(choose(graph, chunks, by_table, UNLIMITED)),
-        Backend::Auto => Some(choose(graph, chunks, by_table, AUTO_BUDGET)),
+        _ => Some(choose(graph, chunks, by_table, AUTO_BUDGET)),
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use automata_engine::{Boundary, Captures, Encoding, Neighbor, NeighborSet, Step, Table};
 use lexgen_codegen::files::{Findings, Lexer, Stage};
-use lexgen_codegen::{Literal, ModeChange, Rule, RuleKind, Spec};
+use lexgen_codegen::{EngineOptions, Literal, ModeChange, Rule, RuleKind, Spec};
 use serde_json::{Value, json};
 
 use crate::page::{Automaton, Shapes, ranges};
@@ -38,7 +38,7 @@ pub(super) fn of(lexer: &Lexer, findings: &Findings, shapes: &mut Shapes) -> Res
     let choices = lexer.automata.choices.iter().map(|choice| [choice.winner, choice.loser]);
     Ok(json!({
         "name": lexer.path,
-        "bytes": spec.encoding == Encoding::Bytes,
+        "bytes": spec.encoding() == Encoding::Bytes,
         "fallback": variant(spec.fallback),
         "eof": variant(spec.eof),
         "rules": Value::from_iter(rules),
@@ -50,7 +50,7 @@ pub(super) fn of(lexer: &Lexer, findings: &Findings, shapes: &mut Shapes) -> Res
         })),
         "modes": modes.collect::<Result<Vec<_>, String>>()?,
         "lookAheads": Value::from_iter(look_aheads),
-        "unicodeWord": ranges(&word.deciding_symbols(spec.encoding)),
+        "unicodeWord": ranges(&word.deciding_symbols(spec.encoding())),
     }))
 }
 

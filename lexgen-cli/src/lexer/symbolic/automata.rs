@@ -8,6 +8,7 @@ use automata_engine::{
 use lexgen_codegen::files::Lexer;
 
 use crate::lexer::text;
+use lexgen_codegen::EngineOptions;
 
 /// An index into [`Classes`].
 pub(super) type Class = u32;
@@ -22,7 +23,7 @@ pub(super) struct Classes {
 impl Classes {
     /// The lexers must have the same encoding.
     pub(super) fn new(lexers: &[&Lexer]) -> Self {
-        let encoding = lexers[0].spec.encoding;
+        let encoding = lexers[0].spec.encoding();
         let (mut sets, mut neighbors) = (vec![encoding.all()], HashSet::new());
         for dfa in lexers.iter().flat_map(|lexer| dfas(lexer)) {
             sets.extend_from_slice(dfa.alphabet().classes());

@@ -9,6 +9,7 @@ use super::model::{Frame, GuessId, Model};
 use super::search::{Edge, Edges, Found, Graph, search};
 use crate::lexer::scan::{Cause, Machine};
 use crate::lexer::text;
+use lexgen_codegen::EngineOptions;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Goal {
@@ -81,7 +82,7 @@ pub(crate) fn reach(
 
 /// The rules that win, and the moves that are taken, when the scanner runs over `bytes`.
 pub(crate) fn goals_of(machine: &Machine<'_>, bytes: &[u8], mode: usize) -> HashSet<Goal> {
-    let encoding = machine.lexer.spec.encoding;
+    let encoding = machine.lexer.spec.encoding();
     let mut goals = HashSet::new();
     for item in machine.matches(bytes, mode) {
         goals.extend(item.matched.map(|(rule, _)| Goal::Rule(rule)));

@@ -5,7 +5,7 @@ use automata_engine::{Regex, SetOperation};
 use super::advise;
 use super::trial::shortest;
 use crate::files::Lexer;
-use crate::{Diagnostic, Spec};
+use crate::{Diagnostic, EngineOptions, Spec};
 
 /// A pattern with more alternatives is a list of words, and each would take a DFA to check.
 const MOST_ALTERNATIVES: usize = 100;
@@ -82,7 +82,7 @@ fn syntax_of(type_name: &str) -> Option<&'static str> {
 pub(super) fn dead_alternative(lexer: &Lexer, index: usize) -> Option<Diagnostic> {
     let (spec, rule) = (&lexer.spec, &lexer.spec.rules[index]);
     let written = Some(&lexer.automata.patterns[index].written).filter(|regex| regex.is_lazy())?;
-    let resolved = |regex: &Regex| regex.resolve_laziness(spec.encoding, spec.state_limit).ok();
+    let resolved = |regex: &Regex| regex.resolve_laziness(spec.encoding(), spec.state_limit()).ok();
     let (whole, alternatives) = (resolved(written)?, written.alternatives());
     let mut numbered = (1..).zip(&alternatives).take(MOST_ALTERNATIVES).skip(1);
     let (number, text) = numbered.find_map(|(number, alternative)| {
@@ -103,6 +103,7 @@ pub(super) fn dead_alternative(lexer: &Lexer, index: usize) -> Option<Diagnostic
 
 /// It is `None` if finding out passes a limit.
 fn have_a_common_text(spec: &Spec, one: &Regex, other: &Regex) -> Option<bool> {
-    let common = one.combine(SetOperation::Intersection, other, spec.encoding, spec.state_limit);
+    let common =
+        one.combine(SetOperation::Intersection, other, spec.encoding(), spec.state_limit());
     Some(common.ok()?.shortest_match().is_some())
 }

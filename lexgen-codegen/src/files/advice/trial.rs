@@ -5,7 +5,7 @@ use std::ops::Range;
 use automata_engine::{Accept, Dfa, Encoding, Neighbor, Regex, StateId, Symbol};
 
 use crate::files::Lexer;
-use crate::{Literal, quoted};
+use crate::{EngineOptions, Literal, quoted};
 
 /// A match of the rule with this index, or else text that no rule matches.
 pub(super) type Item = (Option<usize>, Range<usize>);
@@ -42,11 +42,11 @@ pub(super) fn shortest_words(dfa: &Dfa) -> Vec<(StateId, Vec<Symbol>)> {
 impl Lexer {
     /// The minimal DFA of `regex`, unless it passes a limit.
     pub(super) fn dfa_of(&self, regex: &Regex) -> Option<Dfa> {
-        regex.minimal_dfa(self.spec.encoding, self.spec.state_limit).ok()
+        regex.minimal_dfa(self.spec.encoding(), self.spec.state_limit()).ok()
     }
 
     pub(super) fn quoted(&self, text: &[Symbol]) -> String {
-        quoted(text, self.spec.encoding)
+        quoted(text, self.spec.encoding())
     }
 
     /// The items of `text`, all in `mode`. No callback runs, and no rule changes the mode.
@@ -74,7 +74,7 @@ impl Lexer {
 
     /// `text` as a literal, for a rule that a message suggests.
     pub(super) fn literal(&self, text: &[Symbol]) -> String {
-        match self.spec.encoding {
+        match self.spec.encoding() {
             Encoding::Chars => {
                 format!("{:?}", String::from_iter(text.iter().filter_map(|&c| char::from_u32(c))))
             }
@@ -88,7 +88,7 @@ impl Lexer {
     /// The literal of a regex that matches exactly `text`.
     pub(super) fn as_regex(&self, text: &[Symbol]) -> String {
         let is_bytes =
-            self.spec.encoding == Encoding::Bytes && text.iter().any(|&byte| byte >= 0x80);
+            self.spec.encoding() == Encoding::Bytes && text.iter().any(|&byte| byte >= 0x80);
         let mut value = Vec::new();
         for &symbol in text {
             value.extend(symbols(r"\.+*?()|[]{}^$").contains(&symbol).then_some(b'\\'));
@@ -129,6 +129,6 @@ impl Lexer {
     }
 
     fn neighbor(&self, symbol: Option<&Symbol>) -> Neighbor {
-        Neighbor::of(symbol.copied(), self.spec.encoding)
+        Neighbor::of(symbol.copied(), self.spec.encoding())
     }
 }

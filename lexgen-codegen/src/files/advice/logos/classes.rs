@@ -1,14 +1,14 @@
 //! Classes that take other characters or bytes in logos.
 
 use automata_engine::{Encoding, ParseOptions, Parser, SetOperation, Symbol};
-use syn::ext::IdentExt;
+use lexgen_spec::Unraw;
 
 use super::backing_up::rules_ahead;
 use super::{LogosRelease, difference};
 use crate::analysis::regex_source;
 use crate::files::Lexer;
 use crate::files::advice::trial::{shortest, shortest_words, symbols};
-use crate::{Diagnostic, Literal};
+use crate::{Diagnostic, EngineOptions, Literal};
 
 /// logos pastes a subpattern into a class together with the `(?:` and `)` around it.
 pub(super) fn pasted_brackets(
@@ -20,10 +20,10 @@ pub(super) fn pasted_brackets(
     let theirs = rule.pattern_in_logos.as_ref()?;
     let options = |pattern: &Literal| {
         let mut options = ParseOptions::default();
-        (options.bytes, options.case) = (pattern.is_bytes, rule.case.unwrap_or_default());
+        (options.bytes, options.case) = (pattern.is_bytes, spec.case_of(rule));
         options
     };
-    let mut parser = Parser::new(spec.encoding);
+    let mut parser = Parser::new(spec.encoding());
     for sub in &spec.subpatterns {
         parser.define(
             &sub.name.unraw().to_string(),
@@ -34,7 +34,7 @@ pub(super) fn pasted_brackets(
     let regex = parser.parse(&regex_source(theirs), options(theirs)).ok()?;
     let ours = &lexer.automata.patterns[index].written;
     let either =
-        regex.combine(SetOperation::SymmetricDifference, ours, spec.encoding, spec.state_limit);
+        regex.combine(SetOperation::SymmetricDifference, ours, spec.encoding(), spec.state_limit());
     let text = shortest(&lexer.dfa_of(&either.ok()?)?)?;
     let message = format!(
         "{release} adds the characters `()?:` to a class with a subpattern in it, so it disagrees on \
@@ -57,7 +57,7 @@ pub(super) fn invalid_utf8(
 ) -> Option<Diagnostic> {
     let (spec, rule) = (&lexer.spec, &lexer.spec.rules[index]);
     let pattern = &lexer.automata.patterns[index];
-    if spec.encoding != Encoding::Bytes || pattern.text.is_some() {
+    if spec.encoding() != Encoding::Bytes || pattern.text.is_some() {
         return None;
     }
     let dfa = lexer.dfa_of(&pattern.language)?;
@@ -88,7 +88,7 @@ pub(super) fn invalid_utf8(
 /// logos 0.16 reads bytes, so it can be inside a character when it finds that nothing matches.
 pub(super) fn error_in_a_character(lexer: &Lexer, release: LogosRelease) -> Option<Diagnostic> {
     let dfa = Some(&lexer.automata.modes[0].minimal)
-        .filter(|_| lexer.spec.encoding == Encoding::Chars)?;
+        .filter(|_| lexer.spec.encoding() == Encoding::Chars)?;
     let first_byte =
         |symbol| char::from_u32(symbol).map(|c| c.encode_utf8(&mut [0; 4]).as_bytes()[0]);
     let (text, state) = shortest_words(dfa).into_iter().skip(1).find_map(|(state, word)| {

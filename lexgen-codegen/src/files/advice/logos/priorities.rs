@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
+use lexgen_spec::Unraw;
 use regex_syntax::ast::{self, Ast, RepetitionKind, RepetitionRange};
-use syn::ext::IdentExt;
 
 use super::{LogosRelease, difference};
 use crate::analysis::regex_source;

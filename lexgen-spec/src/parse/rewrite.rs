@@ -1,0 +1,84 @@
+//! Substitution in types and bounds, token by token.
+
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+
+use crate::syntax::Lifetime;
+
+pub(super) fn is(token: Option<&TokenTree>, c: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c)
+}
+
+pub(super) fn map_group(group: &Group, map: impl FnOnce(TokenStream) -> TokenStream) -> TokenTree {
+    let mut mapped = Group::new(group.delimiter(), map(group.stream()));
+    mapped.set_span(group.span());
+    mapped.into()
+}
+
+/// Replaces the lifetimes whose names `matches`. Those that a `for<...>` binds stay.
+pub(super) fn replace_lifetimes(
+    tokens: TokenStream,
+    matches: &dyn Fn(&Ident) -> bool,
+    with: &Lifetime,
+) -> TokenStream {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let binders =
+        tokens.split(|token| matches!(token, TokenTree::Ident(name) if name == "for")).skip(1);
+    let bound: Vec<_> = binders
+        .flat_map(|binder| {
+            binder.iter().take_while(|token| !is(Some(token), '>')).map(ToString::to_string)
+        })
+        .collect();
+    let matches = &|name: &Ident| matches(name) && !bound.iter().any(|bound| name == bound);
+    let mut output = TokenStream::new();
+    for (index, token) in tokens.iter().enumerate() {
+        let previous = index.checked_sub(1).map(|index| &tokens[index]);
+        match token {
+            TokenTree::Ident(name) if is(previous, '\'') && matches(name) => {
+                with.0.to_tokens(&mut output)
+            }
+            TokenTree::Group(group) => {
+                output.extend([map_group(group, |inner| replace_lifetimes(inner, matches, with))]);
+            }
+            _ => token.to_tokens(&mut output),
+        }
+    }
+    output
+}
+
+/// Replaces type parameters, but not the `T` of `path::T`, of `Trait<T = U>`, of `Trait<T: U>` or
+/// of `'T`.
+pub(super) fn replace_types(tokens: TokenStream, concrete: &[(Ident, TokenStream)]) -> TokenStream {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let mut open_angles = 0;
+    let replace = |(index, token): (usize, &TokenTree)| {
+        let before = |distance| tokens.get(index.wrapping_sub(distance));
+        open_angles += i32::from(is(Some(token), '<'));
+        open_angles -= i32::from(is(Some(token), '>') && !is(before(1), '-'));
+        // In `T::U` there are two colons, and in `T: ::U` there are three.
+        let colon = |distance| is(tokens.get(index + distance), ':');
+        let has_bound = colon(1) && (!colon(2) || colon(3));
+        let is_member = (is(before(1), ':') && is(before(2), ':'))
+            || is(tokens.get(index + 1), '=')
+            || (has_bound && open_angles > 0);
+        match token {
+            TokenTree::Ident(name) if !is_member && !is(before(1), '\'') => (concrete.iter())
+                .find(|(parameter, _)| parameter == name)
+                .map_or_else(|| name.to_token_stream(), |(_, concrete)| concrete.clone()),
+            TokenTree::Group(group) => {
+                map_group(group, |inner| replace_types(inner, concrete)).into()
+            }
+            _ => token.to_token_stream(),
+        }
+    };
+    tokens.iter().enumerate().map(replace).collect()
+}
+
+/// Whether any name in `tokens`, a lifetime's included, passes `test`.
+pub(super) fn mentions(tokens: &TokenStream, test: &dyn Fn(&Ident) -> bool) -> bool {
+    tokens.clone().into_iter().any(|token| match token {
+        TokenTree::Ident(name) => test(&name),
+        TokenTree::Group(group) => mentions(&group.stream(), test),
+        _ => false,
+    })
+}
