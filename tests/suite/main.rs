@@ -17,6 +17,7 @@ mod inference;
 mod inspection;
 mod kinds;
 mod literal_macros;
+mod macro_fragments;
 mod modes;
 mod offsets;
 mod otherwise;

@@ -5,7 +5,7 @@ use quote::ToTokens;
 
 use super::elision::fill_elided;
 use super::options::Options;
-use super::rewrite::{mentions, replace_lifetimes, replace_types};
+use super::rewrite::{mentions, replace_lifetimes, replace_types, unwrap_lifetimes};
 use crate::spec::ImplHeader;
 use crate::syntax::{Item, Lifetime, ParamKind};
 use crate::{Diagnostic, Diagnostics, quote};
@@ -53,7 +53,8 @@ pub(super) fn impl_header(
     let means_source =
         |name: &Ident| name != "static" && !item.has_param(ParamKind::Lifetime, name);
     let with_source = |tokens: &TokenStream| {
-        replace_lifetimes(fill_elided(tokens.clone(), &source), &means_source, &source)
+        let filled = fill_elided(unwrap_lifetimes(tokens.clone()), &source);
+        replace_lifetimes(filled, &means_source, &source)
     };
     let concrete: Vec<_> = options
         .concrete_types

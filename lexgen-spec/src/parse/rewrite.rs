@@ -1,6 +1,6 @@
 //! Substitution in types and bounds, token by token.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 
 use crate::syntax::Lifetime;
@@ -13,6 +13,24 @@ pub(super) fn map_group(group: &Group, map: impl FnOnce(TokenStream) -> TokenStr
     let mut mapped = Group::new(group.delimiter(), map(group.stream()));
     mapped.set_span(group.span());
     mapped.into()
+}
+
+/// Takes away the invisible brackets that `macro_rules!` puts around each `$name:lifetime`.
+pub(super) fn unwrap_lifetimes(tokens: TokenStream) -> TokenStream {
+    let mut output = TokenStream::new();
+    for token in tokens {
+        match token {
+            TokenTree::Group(group)
+                if group.delimiter() == Delimiter::None
+                    && is(group.stream().into_iter().next().as_ref(), '\'') =>
+            {
+                group.stream().to_tokens(&mut output);
+            }
+            TokenTree::Group(group) => map_group(&group, unwrap_lifetimes).to_tokens(&mut output),
+            _ => token.to_tokens(&mut output),
+        }
+    }
+    output
 }
 
 /// Replaces the lifetimes whose names `matches`. Those that a `for<...>` binds stay.
