@@ -44,7 +44,7 @@ impl Arguments {
     pub(super) fn for_each(
         self,
         diagnostics: &mut Diagnostics,
-        read: &mut dyn FnMut(usize, &Input, Option<&String>) -> Parsed<()>,
+        mut read: impl FnMut(usize, &Input, Option<&String>) -> Parsed<()>,
     ) {
         let (input, mut position) = (&self.input(), 0);
         while !input.is_empty() {

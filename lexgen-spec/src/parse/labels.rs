@@ -35,7 +35,7 @@ fn of_variant(variant: &Variant, has_kinds: bool, diagnostics: &mut Diagnostics)
     for attribute in variant.attributes.iter().filter(|attribute| attribute.name == "lexer") {
         match Arguments::of(attribute, "name = \"...\"") {
             Ok(arguments) => arguments
-                .for_each(diagnostics, &mut |_, input, _| read_one(&mut labels, has_kinds, input)),
+                .for_each(diagnostics, |_, input, _| read_one(&mut labels, has_kinds, input)),
             Err(Mistake(diagnostic)) => diagnostics.push(*diagnostic),
         }
     }

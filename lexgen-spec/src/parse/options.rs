@@ -80,8 +80,9 @@ impl Options {
 
     fn read_all(&mut self, arguments: Parsed<Arguments>, diagnostics: &mut Diagnostics) {
         match arguments {
-            Ok(arguments) => arguments
-                .for_each(diagnostics, &mut |_, input, origin| self.read_one(input, origin)),
+            Ok(arguments) => {
+                arguments.for_each(diagnostics, |_, input, origin| self.read_one(input, origin))
+            }
             Err(Mistake(diagnostic)) => diagnostics.push(*diagnostic),
         }
     }

@@ -60,7 +60,7 @@ pub(super) fn parse(
         modes: ModeReader(spec),
         scope: None,
     };
-    arguments.for_each(diagnostics, &mut |position, input, origin| {
+    arguments.for_each(diagnostics, |position, input, origin| {
         match position {
             _ if kind == RuleKind::Otherwise => match &arguments::name(input)? {
                 name if OTHERWISE_NAMES.iter().any(|known| name == known) => {
