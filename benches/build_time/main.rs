@@ -76,11 +76,11 @@ fn heading() -> Vec<String> {
 
 fn clean(crates: &mut Crates) {
     let ways = [
-        ("neither incremental, as from a registry", false),
-        ("lexgen by path, so incremental", true),
+        ("neither incremental, as from a registry", false, 9),
+        ("lexgen by path, so incremental", true, 3),
     ];
-    let results = ways.map(|(name, incremental)| {
-        compare(name, 3, crates, |user| {
+    let results = ways.map(|(name, incremental, rounds)| {
+        compare(name, rounds, crates, |user| {
             user.clean();
             user.incremental = incremental;
             user.build(Some(&TINY.as_enum()), "dev")

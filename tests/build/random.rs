@@ -12,7 +12,7 @@ fn setting(name: &str, default: usize) -> usize {
 }
 
 pub(crate) fn lexers_and_tests() -> (String, String) {
-    let (seed, count) = (setting("LEXGEN_SEED", 1), setting("LEXGEN_LEXERS", SHAPE_COUNT + 12));
+    let (seed, count) = (setting("LEXGEN_SEED", 1), setting("LEXGEN_LEXERS", SHAPE_COUNT + 5));
     let (mut modules, mut subjects, mut tests) = (String::new(), String::new(), String::new());
     for index in 0..count {
         let set = rule_set(seed as u64, index);

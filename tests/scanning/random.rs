@@ -1,4 +1,5 @@
 //! Random lexers agree with the oracle, on every back end and however they are driven.
+//! `LEXGEN_LONGEST` leaves out the inputs that are longer than it says.
 
 use lexgen::__private::RowFormat;
 use lexgen_codegen::{Diagnostics, compile, parse};
@@ -13,14 +14,16 @@ const LONG_INPUTS: [usize; 2] = [3_000, 12_000];
 fn agrees_with_the_oracle(index: usize) {
     let mut trial = Trial::new(index);
     let mut inputs = Inputs::new(&trial.set, SEED);
-    for (round, mut length) in (0..50).chain([100, 300, 1000]).chain(LONG_INPUTS).enumerate() {
+    let longest = std::env::var("LEXGEN_LONGEST").map_or(usize::MAX, |text| text.parse().unwrap());
+    let lengths = (0..50).chain([100, 300, 1000]).chain(LONG_INPUTS);
+    for (round, mut length) in lengths.filter(|&length| length <= longest).enumerate() {
         let steered = trial.set.mode_count > 1 && (round + index).is_multiple_of(2);
         let steering = if steered { inputs.steering(length) } else { Steering::new() };
         while !trial.check(&inputs.text(length), &steering, SEED + round as u64) {
             length = length * 2 / 3;
         }
     }
-    for (seed, length) in (SEED..).zip([0, 400, 2000]) {
+    for (seed, length) in (SEED..).zip([0, 400, 2000]).filter(|&(_, length)| length <= longest) {
         let phrases = [0, 1, 2, 5, 1, 0, 30, 2, 1, 300].repeat(2).into_iter();
         let phrases = &Vec::from_iter(phrases.map(|length| inputs.text(length)));
         trial.check_edits(Typist { text: inputs.text(length), phrases, seed });

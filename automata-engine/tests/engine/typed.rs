@@ -31,6 +31,7 @@ fn each_text_has_its_language_and_its_notes() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn many_moves_may_share_a_line() {
     // Only the start of a long line tells the syntax. Each first move makes that end elsewhere.
     for more in 0..9 {

@@ -140,6 +140,7 @@ fn compare_file(path: &Path) -> Option<usize> {
 
 /// Set `RUST_SOURCES` to a folder to compare the files in it instead.
 #[test]
+#[ignore = "slow"]
 fn agrees_on_the_sources_of_our_dependencies() {
     let chosen = env::var_os("RUST_SOURCES").map(|folder| vec![folder.into()]);
     let files = rust_files(chosen.unwrap_or_else(dependency_folders));

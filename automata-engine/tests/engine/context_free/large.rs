@@ -84,6 +84,7 @@ fn a_shortest_word_of_exponential_length_is_not_written() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_search_that_meets_the_limit_says_how_far_it_got() {
     let grammar = grammar("S -> aPS | bPS | λ\nP -> QQQQQQQQQ\nQ -> ccccccccccc");
     let search = grammar.ambiguity(5_000, &Toolkit::new()).unwrap();

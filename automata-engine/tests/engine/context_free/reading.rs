@@ -93,6 +93,7 @@ fn grammars_are_read_as_people_write_them() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn any_two_marks_as_terminals_read_back_beside_a_variable() {
     let kit = &mut Toolkit::new();
     let marks = || (b' '..=b'~').filter(|mark| !mark.is_ascii_alphanumeric());

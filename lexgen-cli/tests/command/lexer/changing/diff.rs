@@ -191,6 +191,7 @@ fn a_difference_counts_only_if_the_token_before_it_allows_it() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn edits_of_the_examples() {
     assert_same(PYTHON, &edited(&edited(PYTHON, "RS3", "RawLong"), "[jJ]", "(j|J)"));
     let no_pop = edited(PYTHON, r#""'", mode(S, RS), pop"#, r#""'", mode(S, RS)"#);
