@@ -38,7 +38,7 @@ macro_rules! with_every_fragment {
 }
 
 with_every_fragment!(
-    pub(self) Token, 'source, 'bound, " ", "[a-z]+", 9, true, ::lexgen, Failure<u8, u8>, &'source str,
+    pub(crate) Token, 'source, 'bound, " ", "[a-z]+", 9, true, ::lexgen, Failure<u8, u8>, &'source str,
     u32, token("+"), length::<_, 2>, |s| s.span().len() == 1, 1 + 2, { 7 }, end
 );
 
