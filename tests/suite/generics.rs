@@ -101,6 +101,22 @@ fn a_fixed_type_parameter_may_share_its_name_with_a_lifetime() {
 }
 
 #[test]
+fn a_fixed_type_parameter_is_replaced_only_where_a_type_belongs() {
+    let expanded = |bounds: &str| {
+        let source = format!(
+            "#[lexer(type S = &str)] enum T<S, U> where U: {bounds} {{ #[token(\"a\")] A(S), B(U) }}"
+        );
+        let code = lexgen_codegen::derive(source.parse().unwrap());
+        syn::parse2::<syn::File>(code.clone()).unwrap_or_else(|error| panic!("{bounds}: {error}"));
+        code.to_string()
+    };
+    for mistake in ["S", "A<B: S>", "A + S", "?S", "A<dyn S>"] {
+        expanded(mistake);
+    }
+    assert!(expanded("From<fn(text: S)>").contains("fn (text : & 's str)"));
+}
+
+#[test]
 fn plain_generics_keep_their_bounds_and_defaults() {
     #[derive(Lexer, Debug, PartialEq)]
     enum Token<'s, N: FromStr = u8, const LIMIT: usize = 2>

@@ -65,8 +65,16 @@ pub(super) fn replace_lifetimes(
 }
 
 /// Replaces type parameters, but not the `T` of `path::T`, of `Trait<T = U>`, of `Trait<T: U>` or
-/// of `'T`.
+/// of `'T`. A `T` that is written where a trait belongs stays too, so that rustc can say so.
 pub(super) fn replace_types(tokens: TokenStream, concrete: &[(Ident, TokenStream)]) -> TokenStream {
+    replace_types_in(tokens, concrete, false)
+}
+
+fn replace_types_in(
+    tokens: TokenStream,
+    concrete: &[(Ident, TokenStream)],
+    is_in_brackets: bool,
+) -> TokenStream {
     let tokens: Vec<_> = tokens.into_iter().collect();
     let mut open_angles = 0;
     let replace = |(index, token): (usize, &TokenTree)| {
@@ -79,12 +87,19 @@ pub(super) fn replace_types(tokens: TokenStream, concrete: &[(Ident, TokenStream
         let is_member = (is(before(1), ':') && is(before(2), ':'))
             || is(tokens.get(index + 1), '=')
             || (has_bound && open_angles > 0);
+        // In brackets, a colon comes before the type of a parameter, as in `fn(text: T)`.
+        let starts_bound = (is(before(1), ':') && (open_angles > 0 || !is_in_brackets))
+            || (is(before(1), '+') && !colon(1))
+            || is(before(1), '?')
+            || matches!(before(1), Some(TokenTree::Ident(word)) if word == "dyn" || word == "impl");
         match token {
-            TokenTree::Ident(name) if !is_member && !is(before(1), '\'') => (concrete.iter())
-                .find(|(parameter, _)| parameter == name)
-                .map_or_else(|| name.to_token_stream(), |(_, concrete)| concrete.clone()),
+            TokenTree::Ident(name) if !is_member && !starts_bound && !is(before(1), '\'') => {
+                (concrete.iter())
+                    .find(|(parameter, _)| parameter == name)
+                    .map_or_else(|| name.to_token_stream(), |(_, concrete)| concrete.clone())
+            }
             TokenTree::Group(group) => {
-                map_group(group, |inner| replace_types(inner, concrete)).into()
+                map_group(group, |inner| replace_types_in(inner, concrete, true)).into()
             }
             _ => token.to_token_stream(),
         }

@@ -16,7 +16,11 @@ pub(super) fn stored(text: &str, lines: &[Line]) -> Result<Option<Syntax>> {
     // A grammar may start with a variable called `digraph`.
     let is_rule = start.split_whitespace().nth(1).and_then(arrow_at).is_some();
     let is_diagram = ["digraph", "flowchart", "<svg"].iter().any(|word| start.starts_with(word));
-    if start.starts_with("<?xml") || (start.starts_with('<') && start.contains("<structure")) {
+    let is_xml =
+        start.starts_with("<?xml") || (start.starts_with('<') && start.contains("<structure"));
+    // A grammar may also have a variable called `<structure>`.
+    let after_tag = start.split_once('>').filter(|_| !start.starts_with("<!--"));
+    if is_xml && after_tag.is_none_or(|(_, rest)| arrow_at(rest.trim_start()).is_none()) {
         Ok(Some(Syntax::Jflap))
     } else if is_diagram && !is_rule {
         let cause = "diagrams are not read back: use the format markdown, json or jflap";

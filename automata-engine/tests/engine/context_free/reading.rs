@@ -110,6 +110,19 @@ fn any_two_marks_as_terminals_read_back_beside_a_variable() {
 }
 
 #[test]
+fn a_variable_may_look_like_the_start_of_a_jflap_file() {
+    let kit = &mut Toolkit::new();
+    let expected = grammar("S -> ab").words(4, kit).unwrap();
+    for text in [
+        "<program> ::= <structure> b\n<structure> ::= a",
+        "<structure>::= a b",
+        "<?xml version?> -> a b",
+    ] {
+        assert_eq!(grammar(text).words(4, kit).unwrap(), expected, "{text}");
+    }
+}
+
+#[test]
 fn a_state_may_be_named_as_a_word_of_a_statement() {
     let words = "start accept final states stack input rules below given the be of with or by F Q";
     for name in words.split(' ').chain([r#""as given here""#, r#""p is final""#]) {
