@@ -3,7 +3,7 @@
 use lexgen::{Lexer, Scanner, Stream};
 
 #[derive(Clone, Debug, Default, PartialEq)]
-struct Failure<A, B>(A, B);
+pub(crate) struct Failure<A, B>(A, B);
 
 fn length<'s, T: Lexer<'s>, const TIMES: usize>(scanner: &mut Scanner<'s, T>) -> usize {
     scanner.span().len() * TIMES
