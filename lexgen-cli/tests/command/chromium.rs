@@ -167,8 +167,7 @@ fn is_root() -> bool {
 }
 
 /// Runs `driver`, which is given `texts`, on a wide screen, and gives what it left in `seen`.
-pub(crate) fn browse(page: &str, texts: &Value, driver: &str) -> Value {
-    let mut browser = Browser::start(WIDE);
+pub(crate) fn browse(browser: &mut Browser, page: &str, texts: &Value, driver: &str) -> Value {
     browser.open(page);
     let seen = browser.run(&format!("const [texts, seen] = [{texts}, {{}}]; {driver} return seen"));
     browser.assert(r##"!/NaN|undefined|Infinity/.test(one("#diagram").outerHTML)"##);

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::{fa, printed};
-use crate::chromium::browse;
+use crate::chromium::{Browser, WIDE, browse};
 
 #[test]
 fn a_diagram_that_will_not_be_seen_whole_gets_a_warning() {
@@ -32,7 +32,12 @@ fn the_report_never_overwrites_its_operand() {
 fn the_report_steps_a_word_through_sets_of_states() {
     let table = "Q|a|b|λ\n>p|{p,q}|p|-\nq|-|\"</script>\"|-\n\"</script>\"|-|-|s\n*s|-|-|-";
     let page = printed(&["report", "-", "-o", "-", "--word", "bab"], table);
-    let seen = browse(&page, &json!(["ab", "", "ac"]), include_str!("driver.js"));
+    let seen = browse(
+        &mut Browser::start(WIDE),
+        &page,
+        &json!(["ab", "", "ac"]),
+        include_str!("driver.js"),
+    );
     assert_eq!(seen["firstWord"], "bab");
     assert_eq!(seen["names"], json!(["p", "q", "</script>", "s"]));
     let steps = [&[0][..], &[0, 1], &[0, 2, 3]].map(|set| json!({"diagram": set, "table": set}));

@@ -14,11 +14,15 @@ const RUST: &str = include_str!("../../../../../examples/src/rust.rs");
 /// Types each text into the report, holds its tokens to the command's, and gives all that
 /// `driver.js` saw.
 fn drive(spec: &str, name: &str, texts: &[String]) -> Value {
+    drive_in(&mut Browser::start(WIDE), spec, name, texts)
+}
+
+fn drive_in(browser: &mut Browser, spec: &str, name: &str, texts: &[String]) -> Value {
     // A text box turns CR into LF.
     let texts: Vec<_> = texts.iter().map(|text| text.replace('\r', "")).collect();
     let folder = Folder::new(spec);
     let page = folder.run(&format!("report spec.rs --enum {name} -o -")).printed();
-    let seen = browse(&page, &json!(texts), include_str!("driver.js"));
+    let seen = browse(browser, &page, &json!(texts), include_str!("driver.js"));
 
     for (index, text) in texts.iter().enumerate() {
         assert_eq!(seen["tokens"][index], json!(folder.tokens(name, text)), "{text:?} with {spec}");
@@ -209,9 +213,10 @@ fn a_large_lexer_is_drawn_whole() {
 #[test]
 #[ignore = "needs Chromium"]
 fn the_extended_reference_cases_scan_as_in_the_command() {
+    let browser = &mut Browser::start(WIDE);
     for case in cases().filter(|case| case["level"] == "extended") {
         let runs = case["runs"].as_array().unwrap().iter();
         let texts: Vec<_> = runs.map(|run| run["input"].as_str().unwrap().to_owned()).collect();
-        drive(case["source"].as_str().unwrap(), "Token", &texts);
+        drive_in(browser, case["source"].as_str().unwrap(), "Token", &texts);
     }
 }
